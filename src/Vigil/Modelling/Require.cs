@@ -1,0 +1,44 @@
+using System.Runtime.CompilerServices;
+
+namespace Vigil.Modelling;
+
+/// <summary>Checks of the public API's arguments. Each failure names the caller's parameter.</summary>
+internal static class Require
+{
+    public static long Value(long value, [CallerArgumentExpression(nameof(value))] string name = "") =>
+        value is >= -ValueSet.MaxMagnitude and <= ValueSet.MaxMagnitude
+            ? value
+            : throw new ArgumentOutOfRangeException(name, value, "A value must lie within ±(2^62 - 1).");
+
+    public static T NotNull<T>(T? argument, [CallerArgumentExpression(nameof(argument))] string name = "") where T : class =>
+        argument ?? throw new ArgumentNullException(name);
+
+    /// <summary>An expression whose every value a variable could hold.</summary>
+    public static IntExpr Storable(IntExpr expression, [CallerArgumentExpression(nameof(expression))] string name = "") =>
+        NotNull(expression, name).IsStorable
+            ? expression
+            : throw new ArgumentOutOfRangeException(name, "The expression can exceed ±(2^62 - 1). Narrow its variables' domains.");
+
+    /// <summary>A private copy of storable expressions from one model.</summary>
+    public static IntExpr[] Expressions(IEnumerable<IntExpr> items, [CallerArgumentExpression(nameof(items))] string name = "")
+    {
+        IntExpr[] copy = [.. NotNull(items, name)];
+        Lineage lineage = default;
+        foreach (IntExpr item in copy) lineage = lineage.Above(Storable(item, name).Lineage, name);
+        return copy;
+    }
+
+    /// <summary>A private copy of constraints from one model.</summary>
+    public static Constraint[] Constraints(IEnumerable<Constraint> items, [CallerArgumentExpression(nameof(items))] string name = "")
+    {
+        Constraint[] copy = [.. NotNull(items, name)];
+        Lineage lineage = default;
+        foreach (Constraint item in copy) lineage = lineage.Above(NotNull(item, name).Lineage, name);
+        return copy;
+    }
+
+    public static void Length(int actual, int expected, string name)
+    {
+        if (actual != expected) throw new ArgumentException($"Expected {expected} items, but there are {actual}.", name);
+    }
+}

@@ -1,0 +1,17 @@
+namespace Vigil;
+
+/// <summary>Follows depth-first search. During a call, the <see cref="Solver"/> shows the current domains.</summary>
+public interface ISearchObserver
+{
+    /// <summary>Search reached a node after successful propagation.</summary>
+    void Node(bool isSolution);
+
+    /// <summary>Search took the left branch, <c>variable == value</c>, or the right one, <c>variable != value</c>.</summary>
+    void Branch(IntExpr variable, long value, bool isLeft);
+
+    /// <summary>Search left the deepest branch that it was in.</summary>
+    void Leave(bool isLeft);
+
+    /// <summary>Search began again from the root, with this many backtracks allowed.</summary>
+    void Restart(long backtrackLimit);
+}

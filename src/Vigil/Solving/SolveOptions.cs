@@ -1,0 +1,70 @@
+namespace Vigil;
+
+/// <summary>How to search, and for how long.</summary>
+public sealed record SolveOptions
+{
+    /// <summary>The kind of search.</summary>
+    public SearchMode Search { get; init; }
+
+    /// <summary>Stops after this long, counted from the start of solving.</summary>
+    public TimeSpan? TimeLimit { get; init; }
+
+    /// <summary>Stops on reaching this many nodes.</summary>
+    public long? NodeLimit { get; init; }
+
+    /// <summary>The seed of every random choice. The same seed repeats a run.</summary>
+    public int Seed { get; init; }
+
+    /// <summary>How constraints are tied to their truth values.</summary>
+    public Reification Reification { get; init; }
+
+    /// <summary>Probing before search; null for none.</summary>
+    public Probing? Preprocessing { get; init; }
+
+    /// <summary>Probing at the root and at each node of depth-first search; null for none.</summary>
+    public Probing? NodeProbing { get; init; }
+
+    /// <summary>Makes depth-first search restart with random values. It then stops at the first solution, or at the optimum.</summary>
+    public RandomRestarts? Restarts { get; init; }
+
+    /// <summary>Leaves out of depth-first search the variables that no <see cref="SearchPhase"/> names.</summary>
+    /// <remarks>Use it only if propagation decides them. Otherwise <see cref="Solver.Next"/> can report what is no solution.</remarks>
+    public bool SkipUnorderedVariables { get; init; }
+
+    /// <summary>Is told each step of depth-first search.</summary>
+    public ISearchObserver? Observer { get; init; }
+}
+
+/// <summary>The kinds of search. All are complete.</summary>
+public enum SearchMode
+{
+    /// <summary>Vigil chooses.</summary>
+    Default,
+
+    /// <summary>Depth first in the model's order, with no learning.</summary>
+    DepthFirst,
+}
+
+/// <summary>How a constraint is tied to its truth value. It never changes the solutions.</summary>
+public enum Reification
+{
+    /// <summary>Vigil chooses for each constraint.</summary>
+    Auto,
+
+    /// <summary>Watches a satisfying set of the constraint, and one of its negation.</summary>
+    Watched,
+
+    /// <summary>Checks for disentailment at each change in the scope, where the constraint has such a check.</summary>
+    Static,
+}
+
+/// <summary>Singleton consistency: tries values one at a time, and removes those that fail.</summary>
+/// <param name="BoundsOnly">Tries only the ends of each domain.</param>
+/// <param name="Nested">Probes again inside each probe.</param>
+/// <param name="Limited">Stops after a few passes, and not at a fixed point.</param>
+public sealed record Probing(bool BoundsOnly = false, bool Nested = false, bool Limited = false);
+
+/// <summary>Restarts of depth-first search, each with more backtracks allowed than the last.</summary>
+/// <param name="Multiplier">How much the allowance grows; more than 1.</param>
+/// <param name="Biased">Whether each run leans, by a random amount, to the smallest or the largest values.</param>
+public sealed record RandomRestarts(double Multiplier = 1.5, bool Biased = true);
