@@ -1,0 +1,58 @@
+using System.CommandLine;
+using Vigil.Cli.Arguments;
+using Vigil.Cli.Minion;
+using Vigil.Formats;
+using Vigil.Formats.Text;
+
+namespace Vigil.Cli;
+
+/// <summary>The <c>vigil</c> command: picks what to run, and turns each failure into a message and an exit status.</summary>
+internal static class VigilCommand
+{
+    public const int Success = 0, Failure = 1;
+
+    public static string Version => typeof(VigilCommand).Assembly.GetName().Version!.ToString(3);
+
+    public static int Run(string[] args, StandardStreams streams, CancellationToken interrupt)
+    {
+        var output = new TextOutput(streams.Output, "standard output");
+        try
+        {
+            Dispatch(args, streams, output, interrupt);
+            output.Flush();
+            return Success;
+        }
+        catch (InputException fault)
+        {
+            streams.ReportError(SourceText.Printable(fault.Message) + (fault.Excerpt is null ? "" : "\n" + fault.Excerpt));
+        }
+        catch (Exception fault) when (fault is CommandException or IOException or UnauthorizedAccessException or NotSupportedException)
+        {
+            streams.ReportError($"vigil: {SourceText.Printable(fault.Message)}");
+        }
+        catch (OutOfMemoryException)
+        {
+            streams.ReportError("vigil: Out of memory.");
+        }
+        return Failure;
+    }
+
+    private static void Dispatch(string[] args, StandardStreams streams, TextOutput output, CancellationToken interrupt)
+    {
+        var flags = new SolveFlags();
+        ParseResult parsed = flags.Parse(args);
+        if (args is [] or ["help"] || parsed.GetValue(flags.Help)) flags.WriteHelp(output);
+        else if (parsed.GetValue(flags.Version)) output.Line($"Vigil {Version}");
+        else Solve(flags.Bind(parsed, args), streams, output, interrupt);
+    }
+
+    private static void Solve(SolveSettings settings, StandardStreams streams, TextOutput output, CancellationToken interrupt)
+    {
+        using var deadline = new Deadline(settings.TimeLimit, settings.CpuLimit, interrupt);
+        using var files = new OutputFiles(output, settings.File);
+        SourceText Load() => settings.File == SolveSettings.StandardStream
+            ? SourceText.Read(streams.OpenInput(), "standard input", deadline.Token)
+            : SourceText.Load(settings.File, deadline.Token);
+        new MinionRun(settings, output, files, deadline).Run(Load);
+    }
+}

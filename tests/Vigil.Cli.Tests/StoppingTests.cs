@@ -1,0 +1,52 @@
+namespace Vigil.Cli.Tests;
+
+public class StoppingTests
+{
+    [Theory]
+    [InlineData("-timelimit", "0.05")]
+    [InlineData("-cpulimit", "0.05")]
+    [InlineData("-timelimit", "0")]
+    public void ALimitEndsAnEndlessSearch(string flag, string seconds)
+    {
+        var outcome = Outcome.Solve(Models.Endless, "-findallsols", "-noprintsols", "-jsontableout", "-", flag, seconds);
+        Assert.Contains("Time out.", outcome.Lines);
+        Assert.Contains("\"TimeOut\" : \"1\"", outcome.Output);
+        Assert.Single(outcome.Values("Solutions Found"));
+    }
+
+    [Fact]
+    public void AnInterruptWhileLoadingGivesTheSummary()
+    {
+        Outcome outcome = Outcome.Of(["-"], Models.Endless, interrupt: new CancellationToken(canceled: true)).RequireSuccess();
+        Assert.Equal("0", outcome.Value("Total Nodes"));
+        Assert.DoesNotContain("Time out.", outcome.Lines);
+    }
+
+    [Fact]
+    public void AnInterruptKeepsTheBestSolutionSoFar()
+    {
+        using var interrupt = new CancellationTokenSource();
+        using var output = new WatchedStream(interrupt.Cancel);
+        Outcome outcome = Outcome.Of(
+            ["-", "-printonlyoptimal", "-solsout", "-"],
+            "MINION 3 **VARIABLES** BOUND x {1..2000000000} **SEARCH** MAXIMISING x **EOF**", output, interrupt.Token).RequireSuccess();
+        Assert.Equal(outcome.Value("Solutions Found"), outcome.Value("Sol"));
+    }
+
+    [Fact]
+    public void AClosedOutputEndsTheSearchWithAMessage()
+    {
+        using var output = new WatchedStream(() => throw new IOException("Broken pipe"));
+        var outcome = Outcome.Of(["-", "-findallsols"], Models.Endless, output);
+        Assert.Equal((1, "vigil: Cannot write to standard output: Broken pipe"), (outcome.Status, outcome.Error));
+    }
+
+    private sealed class WatchedStream(Action pastFirstKilobyte) : MemoryStream
+    {
+        public override void Write(ReadOnlySpan<byte> buffer)
+        {
+            if (Length > 1000) pastFirstKilobyte();
+            base.Write(buffer);
+        }
+    }
+}

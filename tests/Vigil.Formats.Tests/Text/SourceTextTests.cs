@@ -1,0 +1,84 @@
+using System.IO.Compression;
+using System.Text;
+using ICSharpCode.SharpZipLib.BZip2;
+using Vigil.Formats.Minion;
+using Vigil.Formats.Tests.Minion;
+using Vigil.Formats.Text;
+
+namespace Vigil.Formats.Tests.Text;
+
+public class SourceTextTests
+{
+    private const string Model = "MINION 3\n# Café\n**VARIABLES**\nDISCRETE x {1..3} # one\n**CONSTRAINTS**\ndiseq(x, 2)\n**EOF**";
+
+    private static readonly byte[] Plain = Encoding.UTF8.GetBytes(Model);
+
+    [Theory]
+    [InlineData("utf-8")]
+    [InlineData("utf-16")]
+    [InlineData("utf-16BE")]
+    [InlineData("utf-32")]
+    [InlineData("utf-32BE")]
+    [InlineData("latin1")]
+    public void EncodingsAreReadWithAndWithoutTheirMark(string name)
+    {
+        var encoding = Encoding.GetEncoding(name);
+        AssertIsTheModel(encoding.GetBytes(Model));
+        AssertIsTheModel([.. encoding.Preamble, .. encoding.GetBytes(Model)]);
+    }
+
+    [Theory]
+    [InlineData("\n", "\r\n")]
+    [InlineData("\n", "\r")]
+    [InlineData(" ", "\t")]
+    [InlineData(" ", "\u00A0")]
+    public void SpaceOfAnyKindSeparates(string usual, string other) => AssertIsTheModel(Encoding.UTF8.GetBytes(Model.Replace(usual, other)));
+
+    [Theory]
+    [InlineData("gzip")]
+    [InlineData("bzip2")]
+    public void CompressedFilesAreReadInOnePartOrSeveral(string format)
+    {
+        AssertIsTheModel(Pack(format, Plain));
+        AssertIsTheModel([.. Pack(format, Plain[..30]), .. Pack(format, Plain[30..])]);
+        AssertIsTheModel(Pack(format, Encoding.Unicode.GetBytes(Model)));
+        AssertIsTheModel(Pack(format, Encoding.UTF8.GetBytes(new string(' ', 300_000) + Model)));
+    }
+
+    [Theory]
+    [InlineData("gzip")]
+    [InlineData("bzip2")]
+    public void DamagedCompressionIsNeverAnotherModel(string format)
+    {
+        byte[] packed = Pack(format, Plain);
+        for (int place = 0; place < packed.Length; place++)
+        {
+            byte[] flipped = [.. packed];
+            flipped[place] ^= 0x24;
+            Assert.All([packed[..place], flipped], bytes => Assert.True(Record.Exception(() => AssertIsTheModel(bytes)) is null or InputException));
+        }
+        Assert.Throws<InputException>(() => AssertIsTheModel(packed[..(packed.Length / 2)]));
+    }
+
+    [Fact]
+    public void MissingFilesAndFoldersAreNamed()
+    {
+        Assert.Equal("absent.minion: There is no such file.", Assert.Throws<InputException>(() => MinionFile.Load("absent.minion")).Message);
+        Assert.Contains("folder", Assert.Throws<InputException>(() => MinionFile.Load(AppContext.BaseDirectory)).Cause);
+    }
+
+    private static void AssertIsTheModel(byte[] bytes)
+    {
+        MinionFile file = new MinionReader(SourceText.Read(new MemoryStream(bytes), "test", default), default).Read(new OrderOverrides());
+        Assert.Equal(["1", "3"], Reading.Solutions(file));
+        Assert.Equal([6], file.ConstraintLines);
+    }
+
+    private static byte[] Pack(string format, byte[] bytes)
+    {
+        var packed = new MemoryStream();
+        using (Stream packer = format == "gzip" ? new GZipStream(packed, CompressionMode.Compress) : new BZip2OutputStream(packed))
+            packer.Write(bytes);
+        return packed.ToArray();
+    }
+}
