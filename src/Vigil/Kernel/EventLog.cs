@@ -1,0 +1,139 @@
+namespace Vigil.Kernel;
+
+/// <summary>Each fact that became true above the root, in order and with its source. It can show any earlier domain.</summary>
+internal sealed class EventLog(Store store)
+{
+    /// <summary>Stands for the entry of a fact that holds at the root.</summary>
+    public const int None = -1;
+
+    private Pile<LogEntry> _entries = new();
+    private Pile<History> _histories = new();
+
+    public int Count => _entries.Count;
+
+    /// <summary>The last failure: an atom that could not be posted, or a call of <see cref="Store.Fail"/>.</summary>
+    public (Atom Atom, int Source, int Hint, bool IsFailure) Conflict { get; private set; }
+
+    public ref readonly LogEntry this[int position] => ref _entries[position];
+
+    public void AddVariable(in Domain domain) => _histories.Push(new History
+    {
+        Root = domain,
+        IsTwoValued = domain.Max - domain.Min == 1,
+        LastMin = None,
+        LastMax = None,
+        LastValue = None,
+    });
+
+    /// <summary>Logs a change that has just been made, and what it did to the bounds. It returns true.</summary>
+    public bool Record(int x, AtomKind kind, long value, int source, int hint)
+    {
+        ref History history = ref _histories[x];
+        long min = store.Min(x), max = store.Max(x);
+        if (store.Level == 0)
+        {
+            history.Root = store.Of(x);
+        }
+        else if (history.IsTwoValued)
+        {
+            Append(ref history, min > history.Root.Min ? Atom.AtLeast(x, min) : Atom.AtMost(x, max), source, hint, kind);
+        }
+        else
+        {
+            Append(ref history, new Atom(x, kind, value), source, hint, kind);
+            int logic = kind == AtomKind.Equal ? LogEntry.FromValue : LogEntry.FromDomain;
+            if (min > MinAt(x, Count)) Append(ref history, Atom.AtLeast(x, min), logic, 0, AtomKind.AtLeast);
+            if (max < MaxAt(x, Count)) Append(ref history, Atom.AtMost(x, max), logic, 0, AtomKind.AtMost);
+            if (min == max && kind != AtomKind.Equal) Append(ref history, Atom.Equal(x, min), logic, 0, AtomKind.Equal);
+        }
+        return true;
+    }
+
+    public void RecordConflict(Atom atom, int source, int hint, bool isFailure) => Conflict = (atom, source, hint, isFailure);
+
+    public void Truncate(int count)
+    {
+        while (_entries.Count > count)
+        {
+            ref LogEntry entry = ref _entries.Pop();
+            Chain(ref _histories[entry.Fact.Variable], entry.Fact.Kind) = entry.Previous;
+        }
+    }
+
+    /// <summary>The lower bound just before the entry at this position.</summary>
+    public long MinAt(int x, int position)
+    {
+        int entry = LastBefore(_histories[x].LastMin, position);
+        return entry == None ? _histories[x].Root.Min : _entries[entry].Fact.Value;
+    }
+
+    public long MaxAt(int x, int position)
+    {
+        int entry = LastBefore(_histories[x].LastMax, position);
+        return entry == None ? _histories[x].Root.Max : _entries[entry].Fact.Value;
+    }
+
+    public bool ContainsAt(int x, long value, int position) => store.Contains(x, value) || CauseOfRemoval(x, value) >= position;
+
+    /// <summary>The last entry before the position that removed a value of the variable or assigned it. Its chain has the others.</summary>
+    public int LastValueEntry(int x, int position) => LastBefore(_histories[x].LastValue, position);
+
+    /// <summary>The entry that made a true atom true, or <see cref="None"/>.</summary>
+    public int CauseOf(Atom atom)
+    {
+        int x = atom.Variable;
+        ref History history = ref _histories[x];
+        return atom.Kind switch
+        {
+            AtomKind.AtLeast => atom.Value <= history.Root.Min ? None : FirstWith(history.LastMin, atom),
+            AtomKind.AtMost => atom.Value >= history.Root.Max ? None : FirstWith(history.LastMax, atom),
+            AtomKind.Equal => history.IsTwoValued ? Math.Max(history.LastMin, history.LastMax) : history.LastValue,
+            _ => CauseOfRemoval(x, atom.Value),
+        };
+    }
+
+    private int CauseOfRemoval(int x, long value)
+    {
+        ref History history = ref _histories[x];
+        ref Domain root = ref history.Root;
+        if (value < root.Min || value > root.Max) return None;
+        if (root.Bits != 0 && ((root.Bits >> (int)(value - root.Origin)) & 1) == 0) return None;
+        for (int entry = history.LastValue; entry != None; entry = _entries[entry].Previous)
+        {
+            if (_entries[entry].Fact.Value == value) return entry;
+        }
+        if (root.Bits == 0 && store.GapsOf(x) is WideDomain gaps && (!gaps.IsDeclared(value) || gaps.IsHole(store, value))) return None;
+        return value < store.Min(x)
+            ? FirstWith(history.LastMin, Atom.AtLeast(x, value + 1))
+            : FirstWith(history.LastMax, Atom.AtMost(x, value - 1));
+    }
+
+    private int LastBefore(int entry, int position)
+    {
+        while (entry >= position) entry = _entries[entry].Previous;
+        return entry;
+    }
+
+    /// <summary>The first entry of a chain of bounds that is at least as tight as the given bound.</summary>
+    private int FirstWith(int entry, Atom bound)
+    {
+        while (_entries[entry].Previous is int previous and not None && bound.HoldsFor(_entries[previous].Fact.Value)) entry = previous;
+        return entry;
+    }
+
+    private void Append(ref History history, Atom fact, int source, int hint, AtomKind postedAs)
+    {
+        ref int last = ref Chain(ref history, fact.Kind);
+        last = _entries.Push(new LogEntry(fact, source, hint, last, store.Level, postedAs));
+    }
+
+    private static ref int Chain(ref History history, AtomKind kind) =>
+        ref kind == AtomKind.AtLeast ? ref history.LastMin : ref kind == AtomKind.AtMost ? ref history.LastMax : ref history.LastValue;
+
+    private struct History
+    {
+        public Domain Root;
+        public int LastMin, LastMax, LastValue;
+        public bool IsTwoValued;
+    }
+}

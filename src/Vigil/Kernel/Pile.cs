@@ -1,0 +1,44 @@
+using System.Diagnostics;
+using System.Runtime.CompilerServices;
+
+namespace Vigil.Kernel;
+
+/// <summary>A growing array that lives inside its owner and keeps its capacity, so that search stops allocating.</summary>
+internal struct Pile<T>()
+{
+    private T[] _items = [];
+
+    /// <summary>The number of items. Lower it to drop the last ones.</summary>
+    public int Count;
+
+    public readonly bool IsFull => Count == _items.Length;
+
+    public readonly Span<T> Span => _items.AsSpan(0, Count);
+
+    public readonly ref T this[int index]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get
+        {
+            Debug.Assert(index < Count);
+            return ref _items.At(index);
+        }
+    }
+
+    /// <summary>Adds an item and returns its index.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Push(in T item)
+    {
+        int index = Count;
+        if (index == _items.Length) Grow();
+        Count = index + 1;
+        _items.At(index) = item;
+        return index;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ref T Pop() => ref _items.At(--Count);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public void Grow() => Array.Resize(ref _items, Math.Max(2, 2 * _items.Length));
+}

@@ -1,0 +1,135 @@
+using System.Runtime.CompilerServices;
+
+namespace Vigil.Kernel;
+
+// Running propagators: activation, the queue, and the loop that reaches the fixed point.
+internal sealed partial class Store
+{
+    private const int Costs = 3, EndOfQueue = 0;
+
+    private readonly (int First, int Last)[] _queues = new (int, int)[Costs];
+    private readonly SatisfyingSet _satisfyingSet = new();
+    private Pile<Propagator> _propagators = new();
+
+    /// <summary>One bit for each queue that is not empty.</summary>
+    private ulong _waitingCosts;
+    private int _running;
+    private volatile bool _isInterrupted;
+
+    public long Propagations { get; private set; }
+
+    public long SatisfyingSetCalls { get; set; }
+
+    public long DisentailmentChecks { get; set; }
+
+    /// <summary>Once this is true, a false result of <see cref="Propagate"/> proves nothing.</summary>
+    public bool IsInterrupted => _isInterrupted;
+
+    /// <summary>After a failure, the propagator that found it; null if a decision failed.</summary>
+    public Propagator? Culprit => _running > 0 ? _propagators[_running] : null;
+
+    /// <summary>All propagators, children included, in order of creation.</summary>
+    public ReadOnlySpan<Propagator> Propagators => _propagators.Span[1..];
+
+    public Propagator PropagatorWithId(int id) => _propagators[id];
+
+    /// <summary>Makes propagation return false from now on. Any thread may call it.</summary>
+    public void Interrupt() => _isInterrupted = true;
+
+    public int Register(Propagator propagator) => _propagators.Push(propagator);
+
+    /// <summary>Enforces the propagator's constraint until this level is undone. False if it fails at once.</summary>
+    public bool Activate(Propagator propagator)
+    {
+        int caller = _running;
+        _running = propagator.Id;
+        if (Level > 0) _undos.Push((Undo.Deactivate, propagator.Id));
+        propagator.ActivatedAt = Level > 0 && Log != null ? Log.Count : Propagator.AtRoot;
+        Propagations++;
+        if (!propagator.Activate(this)) return false;
+        _running = caller;
+        return true;
+    }
+
+    /// <summary>Spares the propagator all calls until this level is undone. Its active children go on. It returns true.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Sleep(Propagator propagator)
+    {
+        propagator.IsAsleep = true;
+        if (Level > 0) _undos.Push((Undo.WakeUp, propagator.Id));
+        return true;
+    }
+
+    /// <summary>Has <see cref="Propagator.Propagate"/> called once, after all events and cheaper propagators. It returns true.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Schedule(Propagator propagator)
+    {
+        if (!propagator.IsQueued) Enqueue(propagator);
+        return true;
+    }
+
+    /// <summary>Asks a child for a satisfying set. The result is null if there is none, and is valid until the next call.</summary>
+    public SatisfyingSet? FindSatisfyingSet(Propagator child)
+    {
+        SatisfyingSetCalls++;
+        _satisfyingSet.Count = 0;
+        return child.FindSatisfyingSet(this, _satisfyingSet) ? _satisfyingSet : null;
+    }
+
+    /// <summary>Runs propagators to their fixed point. After false, the caller must backtrack.</summary>
+    public bool Propagate()
+    {
+        while (!_isInterrupted)
+        {
+            if (_announced < _oldDomains.Count)
+            {
+                if (!Announce(in _oldDomains[_announced++])) return false;
+            }
+            else if (_newHoles.Count > 0)
+            {
+                if (!AnnounceHole(_newHoles.Pop())) return false;
+            }
+            else if (_waitingCosts != 0)
+            {
+                Propagator next = Dequeue();
+                if (next.IsAsleep) continue;
+                _running = next.Id;
+                Propagations++;
+                if (!next.Propagate(this)) return false;
+            }
+            else
+            {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void Enqueue(Propagator propagator)
+    {
+        ref (int First, int Last) queue = ref _queues.At((int)propagator.Cost);
+        if (queue.First == EndOfQueue) queue.First = propagator.Id;
+        else _propagators[queue.Last].NextInQueue = propagator.Id;
+        queue.Last = propagator.Id;
+        propagator.NextInQueue = EndOfQueue;
+        propagator.IsQueued = true;
+        _waitingCosts |= 1UL << (int)propagator.Cost;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Propagator Dequeue()
+    {
+        ref int first = ref _queues.At(Bitset.Lowest(_waitingCosts)).First;
+        Propagator propagator = _propagators[first];
+        propagator.IsQueued = false;
+        first = propagator.NextInQueue;
+        if (first == EndOfQueue) _waitingCosts &= _waitingCosts - 1;
+        return propagator;
+    }
+
+    private void DropPendingWork()
+    {
+        while (_waitingCosts != 0) Dequeue();
+        _newHoles.Count = 0;
+    }
+}
