@@ -1,0 +1,22 @@
+using Vigil.Modelling;
+
+namespace Vigil.Compiling;
+
+/// <summary>Hands each function and global constraint to its family, which chooses the algorithm and the negation.</summary>
+internal static class Families
+{
+    /// <summary>f(arguments) is defined, and equals the result.</summary>
+    public static Formula Function(Compiler compiler, Function function, int[] arguments, int result) => function switch
+    {
+        _ => CheckedFunction(compiler, function, arguments, result),
+    };
+
+    public static Formula Global(Compiler compiler, GlobalConstraint constraint, int[] arguments) => constraint switch
+    {
+        _ => compiler.Logic.Checked(arguments, constraint.Accepts),
+    };
+
+    /// <summary>The same as <see cref="Function"/>, by the function's meaning alone.</summary>
+    public static Formula CheckedFunction(Compiler compiler, Function function, int[] arguments, int result) =>
+        compiler.Logic.Checked([.. arguments, result], values => function.Apply(values[..^1]) == values[^1]);
+}

@@ -1,0 +1,72 @@
+using System.Runtime.CompilerServices;
+using Vigil.Kernel;
+
+namespace Vigil.Search;
+
+/// <summary>The model's order: all phases in one row, where a position names a variable and its way of branching.</summary>
+internal sealed class Brancher(Store store, List<Phase> phases, int seed)
+{
+    private readonly ValueChoice[] _values = [.. phases.SelectMany(phase => phase.Values)];
+    private readonly (int End, VariableSelector? Selector)[] _phases = Ends(phases);
+    private readonly VariableSelector[] _selectors = [.. phases.Select(phase => phase.Selector).OfType<VariableSelector>()];
+    private readonly Random _random = new(seed);
+
+    /// <summary>The chance of the largest value against the smallest, if that overrides the phases' values.</summary>
+    private double? _chanceOfMax;
+
+    public int[] Variables { get; } = [.. phases.SelectMany(phase => phase.Variables)];
+
+    /// <summary>The first position of an auxiliary phase.</summary>
+    public int FirstAuxiliary { get; } = phases.Where(phase => !phase.IsAuxiliary).Sum(phase => phase.Variables.Length);
+
+    /// <summary>The first position from <paramref name="start"/> with an unfixed variable, or the end of the row.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int FirstUnfixed(int start)
+    {
+        int[] variables = Variables;
+        while (start < variables.Length && store.IsFixed(variables.At(start))) start++;
+        return start;
+    }
+
+    /// <summary>The position to branch on, given the first with an unfixed variable.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Select(int firstUnfixed) => _selectors.Length == 0 ? firstUnfixed : SelectInPhase(firstUnfixed);
+
+    /// <summary>The decision of the left branch. The right one is its negation.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Atom Decision(int position)
+    {
+        int x = Variables.At(position);
+        return Atom.Equal(x, _values.At(position) == ValueChoice.Min && _chanceOfMax is null ? store.Min(x) : OtherValue(position, x));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void NoteFailure(int x)
+    {
+        foreach (VariableSelector selector in _selectors) selector.NoteFailure(store, x);
+    }
+
+    /// <summary>From now on takes either end of a domain at random, evenly or with a new random bias.</summary>
+    public void Randomise(bool biased) => _chanceOfMax = biased ? _random.NextDouble() : 0.5;
+
+    private long OtherValue(int position, int x) => (_chanceOfMax, _values[position]) switch
+    {
+        (double chance, _) => _random.NextDouble() < chance ? store.Max(x) : store.Min(x),
+        (_, ValueChoice.Max) => store.Max(x),
+        _ => store.Next(x, _random.NextInt64(store.Min(x), store.Max(x) + 1)),
+    };
+
+    private int SelectInPhase(int firstUnfixed)
+    {
+        int phase = 0;
+        while (_phases[phase].End <= firstUnfixed) phase++;
+        (int end, VariableSelector? selector) = _phases[phase];
+        return firstUnfixed + (selector?.Select(store, Variables.AsSpan(firstUnfixed..end)) ?? 0);
+    }
+
+    private static (int, VariableSelector?)[] Ends(List<Phase> phases)
+    {
+        int end = 0;
+        return [.. phases.Select(phase => (end += phase.Variables.Length, phase.Selector))];
+    }
+}

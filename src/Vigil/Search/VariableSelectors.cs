@@ -1,0 +1,80 @@
+using Vigil.Kernel;
+
+namespace Vigil.Search;
+
+/// <summary>Chooses the variable to branch on.</summary>
+internal abstract class VariableSelector
+{
+    /// <summary>The index of an unfixed candidate. The first candidate is unfixed.</summary>
+    public abstract int Select(Domains domains, ReadOnlySpan<int> candidates);
+
+    /// <summary>Hears that a branch on this variable has just failed.</summary>
+    public virtual void NoteFailure(Store store, int x)
+    {
+    }
+}
+
+/// <summary>The variable with the lowest score; of several, the first.</summary>
+internal abstract class ScoringSelector : VariableSelector
+{
+    public sealed override int Select(Domains domains, ReadOnlySpan<int> candidates)
+    {
+        int best = 0;
+        double lowest = double.PositiveInfinity;
+        for (int i = 0; i < candidates.Length; i++)
+        {
+            if (!domains.IsFixed(candidates[i]) && Score(candidates[i]) is double score && score < lowest) (best, lowest) = (i, score);
+        }
+        return best;
+    }
+
+    protected abstract double Score(int x);
+}
+
+internal sealed class LowestScore(Func<int, double> score) : ScoringSelector
+{
+    protected override double Score(int x) => score(x);
+}
+
+/// <summary>The variable of the last failed branch until it is fixed, and else the first (Lecoutre, Saïs, Tabary, Vidal 2009).</summary>
+internal sealed class LastConflict : VariableSelector
+{
+    private int _variable = Domains.Zero;
+
+    public override int Select(Domains domains, ReadOnlySpan<int> candidates) =>
+        domains.IsFixed(_variable) ? 0 : Math.Max(0, candidates.IndexOf(_variable));
+
+    public override void NoteFailure(Store store, int x) => _variable = x;
+}
+
+/// <summary>The variable in the most constraints, each counted again for each failure (Boussemart, Hemery, Lecoutre, Saïs 2004).</summary>
+internal sealed class WeightedDegree : ScoringSelector
+{
+    private readonly Domains _domains;
+    private readonly bool _overWidth;
+    private readonly long[] _weights;
+
+    public WeightedDegree(Store store, bool overWidth)
+    {
+        (_domains, _overWidth, _weights) = (store, overWidth, new long[store.VariableCount]);
+        foreach (Propagator propagator in store.Propagators)
+        {
+            if (propagator.Parent is null) Weigh(propagator.Scope);
+        }
+    }
+
+    public override void NoteFailure(Store store, int x)
+    {
+        Propagator? root = store.Culprit;
+        while (root?.Parent is not null) root = root.Parent;
+        if (root is not null) Weigh(root.CulpritScope);
+    }
+
+    protected override double Score(int x) =>
+        _overWidth ? (_domains.Max(x) - _domains.Min(x) + 1.0) / Math.Max(1, _weights[x]) : -_weights[x];
+
+    private void Weigh(ReadOnlySpan<int> scope)
+    {
+        foreach (int x in scope) _weights[x]++;
+    }
+}
