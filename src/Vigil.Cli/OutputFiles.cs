@@ -27,7 +27,8 @@ internal sealed class OutputFiles(TextOutput standardOutput, string inputPath) :
         if (path == SolveSettings.StandardStream) return standardOutput;
         try
         {
-            if (Path.GetFullPath(path) == Path.GetFullPath(inputPath)) throw new CommandException($"Cannot write to {path}: it is the input.");
+            if (Path.GetFullPath(path) == Path.GetFullPath(inputPath))
+                throw new CommandException($"Cannot write to {path}: it is the input.");
             var file = new FileStream(path, mode, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
             var output = new TextOutput(file, path);
             _open.Add(output, file);

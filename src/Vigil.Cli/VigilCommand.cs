@@ -26,7 +26,7 @@ internal static class VigilCommand
         {
             streams.ReportError(SourceText.Printable(fault.Message) + (fault.Excerpt is null ? "" : "\n" + fault.Excerpt));
         }
-        catch (Exception fault) when (fault is CommandException or IOException or UnauthorizedAccessException or NotSupportedException)
+        catch (Exception fault) when (fault is CommandException or IOException or NotSupportedException)
         {
             streams.ReportError($"vigil: {SourceText.Printable(fault.Message)}");
         }

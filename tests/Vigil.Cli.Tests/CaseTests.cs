@@ -13,7 +13,8 @@ public class CaseTests
     public static TheoryData<string> Files => [.. Folders.SelectMany(FilesIn)];
 
     private static IEnumerable<string> Folders => (Environment.GetEnvironmentVariable("VIGIL_CASES") ?? "")
-        .Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries).Prepend(Path.Combine(AppContext.BaseDirectory, "Cases"));
+        .Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries)
+        .Prepend(Path.Combine(AppContext.BaseDirectory, "Cases"));
 
     [Theory]
     [MemberData(nameof(Files))]
@@ -27,7 +28,8 @@ public class CaseTests
 
         foreach (string[] test in tests)
         {
-            Outcome outcome = Run([path, .. flags, .. test[1] == "SOLCOUNT" ? ["-findallsols", "-noprintsols"] : Array.Empty<string>()]);
+            Outcome outcome =
+                Run([path, .. flags, .. test[1] == "SOLCOUNT" ? ["-findallsols", "-noprintsols"] : Array.Empty<string>()]);
             if (test[1] == "EXITCODE1" || (isMarkedFailing && outcome.Status != 0))
             {
                 Assert.Equal(1, outcome.Status);
@@ -40,7 +42,8 @@ public class CaseTests
                 continue;
             }
             string expected = string.Join(' ', test[2..]), actual = Result(outcome.RequireSuccess(), test[1]);
-            Assert.True((expected == actual) != isMarkedFailing, $"{path}: {test[1]} is '{actual}', and the file states '{expected}'.");
+            Assert.True(
+                (expected == actual) != isMarkedFailing, $"{path}: {test[1]} is '{actual}', and the file states '{expected}'.");
         }
     }
 
@@ -68,9 +71,10 @@ public class CaseTests
         _ => throw new InvalidDataException($"Unknown test '{kind}'."),
     };
 
-    private static string[] FilesIn(string folder) => Directory.GetFiles(folder, "*.minion", SearchOption.AllDirectories) is [_, ..] files
-        ? [.. files.Order(StringComparer.Ordinal)]
-        : throw new FileNotFoundException($"{folder} has no .minion files.");
+    private static string[] FilesIn(string folder) =>
+        Directory.GetFiles(folder, "*.minion", SearchOption.AllDirectories) is [_, ..] files
+            ? [.. files.Order(StringComparer.Ordinal)]
+            : throw new FileNotFoundException($"{folder} has no .minion files.");
 
     private static string[] Words(string line) => line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
 }

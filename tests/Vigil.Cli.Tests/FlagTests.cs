@@ -67,7 +67,8 @@ public class FlagTests
     }
 
     [Fact]
-    public void TwoHyphensAreStandardInput() => Assert.Equal("3", Outcome.Of(["--", "-findallsols"], Models.Ordered).Value("Solutions Found"));
+    public void TwoHyphensAreStandardInput() =>
+        Assert.Equal("3", Outcome.Of(["--", "-findallsols"], Models.Ordered).Value("Solutions Found"));
 
     [Theory]
     [InlineData("")]

@@ -7,11 +7,13 @@ internal sealed record Outcome(int Status, string Output, string Error)
 {
     public string[] Lines => Output.Split('\n');
 
-    public static Outcome Of(IEnumerable<string> args, string input = "", MemoryStream? output = null, CancellationToken interrupt = default)
+    public static Outcome Of(
+        IEnumerable<string> args, string input = "", MemoryStream? output = null, CancellationToken interrupt = default)
     {
         output ??= new MemoryStream();
         var error = new StringBuilder();
-        var streams = new StandardStreams(() => new MemoryStream(Encoding.UTF8.GetBytes(input)), output, line => error.Append(line));
+        var streams =
+            new StandardStreams(() => new MemoryStream(Encoding.UTF8.GetBytes(input)), output, line => error.Append(line));
         int status = VigilCommand.Run([.. args], streams, interrupt);
         return new Outcome(status, Encoding.UTF8.GetString(output.ToArray()), error.ToString());
     }
@@ -27,7 +29,7 @@ internal sealed record Outcome(int Status, string Output, string Error)
 
     /// <summary>The rest of each line that starts with <paramref name="label"/> and a colon.</summary>
     public string[] Values(string label) =>
-        [.. Lines.Where(line => line.StartsWith($"{label}:", StringComparison.Ordinal)).Select(line => line[(label.Length + 1)..].Trim())];
+        [.. from line in Lines let parts = line.Split(':', 2) where parts[0] == label select parts[1].Trim()];
 
     public string Value(string label) => Assert.Single(Values(label));
 }

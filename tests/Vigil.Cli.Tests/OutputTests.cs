@@ -25,7 +25,8 @@ public sealed class OutputTests : IDisposable
 
     [Theory]
     [InlineData(Models.Ordered, "-findallsols", "1 2 \n1 \n1 3 \n1 \n2 3 \n1 \n")]
-    [InlineData(Models.Climb, "-noprintsols", "Solution found with Value: 1\nSolution found with Value: 2\nSolution found with Value: 3\n")]
+    [InlineData(Models.Climb, "-noprintsols",
+        "Solution found with Value: 1\nSolution found with Value: 2\nSolution found with Value: 3\n")]
     [InlineData(Models.Climb, "-printonlyoptimal", "3 \n")]
     public void SolutionsOnlyHasNoLabelsOrSummary(string model, string flag, string expected) =>
         Assert.Equal(expected, Outcome.Solve(model, "-printsolsonly", flag).Output);
@@ -42,7 +43,7 @@ public sealed class OutputTests : IDisposable
     public void JsonSolutionsNameTheirVariables()
     {
         Outcome.Solve(Models.Ordered, "-jsonsolsout", Scratch);
-        Assert.Equal("""[[{"m[0,0]":1},{"m[0,1]":2}],[{"b":1}]]""", JsonNode.Parse(File.ReadAllText(Scratch)).ToJsonString());
+        Assert.Equal("""[[{"m_0_0__":1},{"m_0_1__":2}],[{"b":1}]]""", JsonNode.Parse(File.ReadAllText(Scratch)).ToJsonString());
     }
 
     [Fact]
@@ -77,15 +78,15 @@ public sealed class OutputTests : IDisposable
         """
         Node: 0,<1,{1,2},{2,3}>
         Node: 1,<1,{1,2},{2,3}>
-        SearchAssign:m[0,0] = 1
+        SearchAssign:m_0_0__ = 1
         Node: 2,<1,1,{2,3}>
-        SearchAssign:m[0,1] = 2
+        SearchAssign:m_0_1__ = 2
         Node: 3,<1,1,2>
         SearchAction: bt
-        SearchAssign:m[0,1] != 2
+        SearchAssign:m_0_1__ != 2
         Node: 4,<1,1,3>
         SearchAction: bt
-        SearchAssign:m[0,0] != 1
+        SearchAssign:m_0_0__ != 1
         Node: 5,<1,2,3>
         SearchAction: bt
 
@@ -99,20 +100,23 @@ public sealed class OutputTests : IDisposable
     {
         Outcome.Solve(Models.Ordered, "-dumptreejson", Scratch, "-sollimit", solutions);
         var root = JsonNode.Parse(File.ReadAllText(Scratch));
-        Assert.Equal(("m[0,0]", 1, "[[2,3]]"), ((string)root["branchVar"], (int)root["branchVal"], root["Domains"]["m[0,1]"].ToJsonString()));
+        Assert.Equal(("m_0_0__", 1, "[[2,3]]"),
+            ((string)root["branchVar"], (int)root["branchVal"], root["Domains"]["m_0_1__"].ToJsonString()));
         Assert.Equal((1, rightNode), ((int)root["left"]["left"]["solution"], (int?)root["right"]?["Node"]));
     }
 
     [Fact]
     public void RedumpIsAPlainFileOfTheSameModel()
     {
-        string plain = Outcome.Solve("MINION\t3 # a\n**VARIABLES** BOOL #b\n b[ 2 ] **CONSTRAINTS** diseq ( b[0] ,\n!b[1] ) **EOF** c", "-redump").Output;
+        const string Untidy = "MINION\t3 # a\n**VARIABLES** BOOL #b\n b[ 2 ] **CONSTRAINTS** diseq ( b[0] ,\n!b[1] ) **EOF** c";
+        string plain = Outcome.Solve(Untidy, "-redump").Output;
         Assert.Equal("MINION 3\n**VARIABLES**\nBOOL b[2]\n**CONSTRAINTS**\ndiseq(b[0], !b[1])\n**EOF**\n", plain);
         Assert.Equal(["0 0", "1 1"], Outcome.Solve(plain, "-findallsols").Values("Sol"));
     }
 
     [Fact]
-    public void StatsCountTheWork() => Assert.NotEqual("0", Outcome.Solve(Models.Ordered, "--stats", "-findallsols").Value("Propagations"));
+    public void StatsCountTheWork() =>
+        Assert.NotEqual("0", Outcome.Solve(Models.Ordered, "--stats", "-findallsols").Value("Propagations"));
 
     [Fact]
     public void BadInputShowsItsPlaceAndPrintsNothingElse() => Assert.Equal(

@@ -27,9 +27,8 @@ public class StoppingTests
     {
         using var interrupt = new CancellationTokenSource();
         using var output = new WatchedStream(interrupt.Cancel);
-        Outcome outcome = Outcome.Of(
-            ["-", "-printonlyoptimal", "-solsout", "-"],
-            "MINION 3 **VARIABLES** BOUND x {1..2000000000} **SEARCH** MAXIMISING x **EOF**", output, interrupt.Token).RequireSuccess();
+        const string Climb = "MINION 3 **VARIABLES** BOUND x {1..2000000000} **SEARCH** MAXIMISING x **EOF**";
+        var outcome = Outcome.Of(["-", "-printonlyoptimal", "-solsout", "-"], Climb, output, interrupt.Token).RequireSuccess();
         Assert.Equal(outcome.Value("Solutions Found"), outcome.Value("Sol"));
     }
 

@@ -5,19 +5,22 @@ using Vigil.Formats.Text;
 
 namespace Vigil.Cli.Arguments;
 
-/// <summary>Flags in titled groups, on System.CommandLine. As in Minion, a flag may be repeated and the last one counts.</summary>
+/// <summary>
+/// Flags in titled groups, on System.CommandLine. As in Minion, a flag may be repeated and the last one counts.
+/// </summary>
 internal abstract class FlagSet(string commandName)
 {
-    private const int HelpColumn = 46;
+    private const int Margin = 46;
 
     private readonly List<(string Title, List<Option> Flags)> _groups = [];
 
     protected Command Command { get; } = new(commandName);
 
-    protected IEnumerable<string> Names => Command.Options.SelectMany(flag => flag.Aliases.Prepend(flag.Name));
+    protected IEnumerable<string> Names => Command.Options.SelectMany(NamesOf);
 
     /// <summary>Whether <paramref name="flag"/> is given, and later than any <paramref name="opposite"/>.</summary>
-    protected static bool Overrides(ParseResult parsed, Option flag, Option opposite) => LastUse(parsed, flag) > LastUse(parsed, opposite);
+    protected static bool Overrides(ParseResult parsed, Option flag, Option opposite) =>
+        LastUse(parsed, flag) > LastUse(parsed, opposite);
 
     protected ParseResult ParseExactly(IReadOnlyList<string> args) =>
         Command.Parse(args, new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null });
@@ -32,12 +35,14 @@ internal abstract class FlagSet(string commandName)
         Valued(names, "FILE", help, "a file name", text => text is "" or ['-', _, ..] ? null : text);
 
     protected Option<long?> Integer(string names, string help, long min, long max = long.MaxValue) =>
-        Valued<long?>(names, "N", help, max == long.MaxValue ? $"a whole number from {min} up" : $"a whole number from {min} to {max}",
-            text => long.TryParse(text, CultureInfo.InvariantCulture, out long value) && value >= min && value <= max ? value : null);
+        Valued<long?>(names, "N", help, $"a whole number from {min} {(max == long.MaxValue ? "up" : $"to {max}")}", text =>
+            long.TryParse(text, CultureInfo.InvariantCulture, out long value) && value >= min && value <= max ? value : null);
 
     protected Option<double?> Real(string names, string placeholder, string help, string expected, Func<double, bool> isValid) =>
         Valued<double?>(names, placeholder, help, expected, text =>
-            double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && isValid(value) ? value : null);
+            double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && isValid(value)
+                ? value
+                : null);
 
     protected Option<string?> Choice(string names, string placeholder, string? help, string[] choices) =>
         Valued(names, placeholder, help, $"one of {string.Join(", ", choices)}", text => choices.Contains(text) ? text : null);
@@ -48,12 +53,14 @@ internal abstract class FlagSet(string commandName)
         {
             output.Line().Line($"{title}:");
             foreach (Option flag in flags.Where(flag => !flag.Hidden))
-                output.Line($"  {string.Join(", ", flag.Aliases.Take(1).Prepend(flag.Name))} {flag.HelpName}".PadRight(HelpColumn) + flag.Description);
+                output.Line($"  {string.Join(", ", NamesOf(flag).Take(2))} {flag.HelpName}".PadRight(Margin) + flag.Description);
         }
     }
 
-    private static int LastUse(ParseResult parsed, Option flag) => parsed.Tokens.ToList()
-        .FindLastIndex(token => token.Type == TokenType.Option && (token.Value == flag.Name || flag.Aliases.Contains(token.Value)));
+    private static int LastUse(ParseResult parsed, Option flag) =>
+        parsed.Tokens.ToList().FindLastIndex(token => token.Type == TokenType.Option && NamesOf(flag).Contains(token.Value));
+
+    private static IEnumerable<string> NamesOf(Option flag) => flag.Aliases.Prepend(flag.Name);
 
     private static Option<T> Named<T>(string names, string? help)
     {

@@ -29,18 +29,22 @@ internal sealed class SolveFlags : FlagSet
         _cpuLimit = Seconds("-cpulimit --cpu-limit", "Stop after S seconds of processor time");
 
         Group("Search");
-        _varOrder = Choice("-varorder --variable-order", "O", "static, sdf, srf, ldf, random, conflict, wdeg, domoverwdeg", MinionNames.VariableOrders);
+        _varOrder = Choice("-varorder --variable-order", "O", "static, sdf, srf, ldf, random, conflict, wdeg, domoverwdeg",
+            MinionNames.VariableOrders);
         _valOrder = Choice("-valorder --value-order", "O", "ascend, descend, random", ["ascend", "descend", "random"]);
         _shuffle = Switch("-randomiseorder --random-order", "Shuffle the variables and values");
         _seed = Integer("-randomseed --seed", "Repeat the random choices of a run", min: int.MinValue, max: uint.MaxValue);
         _restarts = Switch("-restarts --restarts", "Restart with random values");
-        _multiplier = Real("-restarts-multiplier", "X", "Growth of the backtrack limit (1.5)", "a number above 1", x => x is > 1 and < 1e18);
+        _multiplier = Real(
+            "-restarts-multiplier", "X", "Growth of the backtrack limit (1.5)", "a number above 1", x => x is > 1 and < 1e18);
         _noBias = Switch("-no-restarts-bias", "Do not lean to small or large values");
         _skipAux = Switch("-skipautoaux", "Branch only on VARORDER's variables (unsafe)");
 
         Group("Propagation");
-        _preprocess = Choice("-preprocess --preprocess", "L", "None, GAC, SAC, SSAC, SACBounds, SSACBounds; add _limit to stop early", MinionNames.Levels);
-        _propNode = Choice("-prop-node -X-prop-node", "L", "The same at each node", [.. MinionNames.Levels.Where(level => level[0] != 'N')]);
+        _preprocess = Choice("-preprocess --preprocess", "L",
+            "None, GAC, SAC, SSAC, SACBounds, SSACBounds; add _limit to stop early", MinionNames.Levels);
+        _propNode = Choice(
+            "-prop-node -X-prop-node", "L", "The same at each node", [.. MinionNames.Levels.Where(level => level[0] != 'N')]);
         _reify = Choice("--reify", "R", "static, watched, auto", ["static", "watched", "auto"]);
         _check = Switch("-check --check", "Test each solution against the constraints");
         _noCheck = Switch("-nocheck", help: null);
@@ -107,7 +111,8 @@ internal sealed class SolveFlags : FlagSet
             File = parsed.GetValue(_files) switch
             {
                 [string file] => file,
-                [string first, string second, ..] => throw new CommandException($"Give one file, not both '{first}' and '{second}'."),
+                [string first, string second, ..] =>
+                    throw new CommandException($"Give one file, not both '{first}' and '{second}'."),
                 _ => throw new CommandException("Give a file to solve, or - for standard input. See vigil --help."),
             },
             Options = BindOptions(parsed, seed),
@@ -152,7 +157,9 @@ internal sealed class SolveFlags : FlagSet
         },
         Preprocessing = MinionNames.ProbingOf(parsed.GetValue(_preprocess)),
         NodeProbing = MinionNames.ProbingOf(parsed.GetValue(_propNode)),
-        Restarts = parsed.GetValue(_restarts) ? new RandomRestarts(parsed.GetValue(_multiplier) ?? 1.5, !parsed.GetValue(_noBias)) : null,
+        Restarts = parsed.GetValue(_restarts)
+            ? new RandomRestarts(parsed.GetValue(_multiplier) ?? 1.5, !parsed.GetValue(_noBias))
+            : null,
         SkipUnorderedVariables = parsed.GetValue(_skipAux),
     };
 
@@ -161,7 +168,7 @@ internal sealed class SolveFlags : FlagSet
         long limit = Overrides(parsed, _all, _solutionLimit) ? long.MaxValue : parsed.GetValue(_solutionLimit) ?? 1;
         return limit == 1 || !parsed.GetValue(_restarts)
             ? limit
-            : throw new CommandException("-restarts finds one solution or the optimum, so it cannot go with -findallsols or -sollimit.");
+            : throw new CommandException("-restarts finds one solution, so it cannot go with -findallsols or -sollimit.");
     }
 
     private Option<double?> Seconds(string names, string help) =>

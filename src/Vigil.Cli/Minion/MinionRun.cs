@@ -75,9 +75,10 @@ internal sealed class MinionRun(SolveSettings settings, TextOutput output, Outpu
         {
             if (settings.CheckSolutions && !solver.CheckSolution())
             {
-                throw new CommandException($"Solution {found + 1} breaks a constraint. " + (settings.Options.SkipUnorderedVariables
+                string advice = settings.Options.SkipUnorderedVariables
                     ? "Run without -skipautoaux."
-                    : "This is a fault in Vigil: please report it with the file."));
+                    : "This is a fault in Vigil: please report it with the file.";
+                throw new CommandException($"Solution {found + 1} breaks a constraint. {advice}");
             }
             if (printer.IsActive) printer.Print();
         }

@@ -20,7 +20,8 @@ internal sealed class RunReport(SolveSettings settings, TextOutput output, Outpu
     ];
 
     private readonly RunTable _table = new();
-    private readonly TextOutput? _tableFile = files.Append(settings.TableFile), _jsonTableFile = files.Append(settings.JsonTableFile);
+    private readonly TextOutput? _tableFile = files.Append(settings.TableFile);
+    private readonly TextOutput? _jsonTableFile = files.Append(settings.JsonTableFile);
     private readonly long _wallStart = Stopwatch.GetTimestamp();
     private readonly Environment.ProcessCpuUsage _cpuStart = Environment.CpuUsage;
     private TimeSpan _stageStart = Environment.CpuUsage.UserTime;
@@ -36,7 +37,8 @@ internal sealed class RunReport(SolveSettings settings, TextOutput output, Outpu
         Say($"# Input filename: {SourceText.Printable(settings.File)}");
         Say($"# Command line: vigil {SourceText.Printable(string.Join(' ', settings.Arguments))}");
         if (settings.Options.SkipUnorderedVariables) Say("# WARNING: with -skipautoaux, what is printed may be no solution.");
-        if (settings.Verbose) Say($"# Read {file.Model.Variables.Count} variables and {file.Model.Constraints.Count} constraints.");
+        if (settings.Verbose)
+            Say($"# Read {file.Model.Variables.Count} variables and {file.Model.Constraints.Count} constraints.");
         Say($"Using seed: {settings.Options.Seed}");
         EndStage(Stage.Parsing);
     }

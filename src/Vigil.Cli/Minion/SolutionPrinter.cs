@@ -19,7 +19,8 @@ internal sealed class SolutionPrinter
     /// <summary>With -printonlyoptimal, the text of the latest solution, and what writes it.</summary>
     private readonly (MemoryStream Text, TextOutput Output)? _latest;
 
-    public SolutionPrinter(SolveSettings settings, MinionFile file, Solver solver, TextOutput output, OutputFiles files, RunReport report)
+    public SolutionPrinter(
+        SolveSettings settings, MinionFile file, Solver solver, TextOutput output, OutputFiles files, RunReport report)
     {
         (_settings, _file, _solver, _output, _report) = (settings, file, solver, output, report);
         _writer = new SolutionWriter(file, solver, mayBePartial: settings.Options.SkipUnorderedVariables);

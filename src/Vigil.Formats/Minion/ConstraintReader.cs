@@ -3,8 +3,12 @@ using Vigil.Modelling;
 
 namespace Vigil.Formats.Minion;
 
-/// <summary>Reads <c>name(arguments)</c>. The name's entry in <see cref="ConstraintSyntax"/> asks for each argument in turn.</summary>
-/// <remarks>The lists that it hands out are reused for the next constraint, which is safe because the library copies them.</remarks>
+/// <summary>
+/// Reads <c>name(arguments)</c>. The name's entry in <see cref="ConstraintSyntax"/> asks for each argument in turn.
+/// </summary>
+/// <remarks>
+/// The lists that it hands out are reused for the next constraint, which is safe because the library copies them.
+/// </remarks>
 internal sealed class ConstraintReader(Scanner scanner, TermReader terms, TupleLists tuples)
 {
     private const int MostLists = 4;
@@ -127,7 +131,8 @@ internal sealed class ConstraintReader(Scanner scanner, TermReader terms, TupleL
     private T Nested<T>(Func<ConstraintReader, T> read)
     {
         NextArgument();
-        if (++_depth > InputLimits.Nesting) throw Error($"Constraints are nested deeper than the limit of {InputLimits.Nesting}.");
+        if (++_depth > InputLimits.Nesting)
+            throw Error($"Constraints are nested deeper than the limit of {InputLimits.Nesting}.");
         T result = DeepRecursion.StackIsLow ? DeepRecursion.OnFreshStack(this, read) : read(this);
         _depth--;
         return result;

@@ -2,7 +2,9 @@ using static Vigil.Constraints;
 
 namespace Vigil.Formats.Minion;
 
-/// <summary>What each of Minion's constraints means. An entry reads its arguments from left to right, as C# evaluates them.</summary>
+/// <summary>
+/// What each of Minion's constraints means. An entry reads its arguments from left to right, as C# evaluates them.
+/// </summary>
 internal static class ConstraintSyntax
 {
     public static readonly Dictionary<string, Func<ConstraintReader, Constraint>> ByName = new()
@@ -118,14 +120,17 @@ internal static class ConstraintSyntax
     private static Constraint AtLeastOf(IEnumerable<Constraint> children, long count) => AtLeast(count, children);
 
     /// <summary>Fewer than <paramref name="count"/> of the children are false.</summary>
-    private static Constraint FewerFail(Constraint[] children, long count) => AtLeast(children.Length + 1 - Math.Max(0, count), children);
+    private static Constraint FewerFail(Constraint[] children, long count) =>
+        AtLeast(children.Length + 1 - Math.Max(0, count), children);
 
     private static IntExpr FromZero(ConstraintReader read) => Element(read.List(), read.Var());
 
     private static IntExpr FromOne(ConstraintReader read) => Element(read.List(), read.Var() - read.Constant(1));
 
     private static ValueSet Range(ConstraintReader read) =>
-        read.Numbers() is [long min, long max] ? ValueSet.Range(min, max) : throw read.Error("A range needs exactly two numbers.");
+        read.Numbers() is [long min, long max]
+            ? ValueSet.Range(min, max)
+            : throw read.Error("A range needs exactly two numbers.");
 
     private static ValueSet Intervals(ConstraintReader read)
     {
@@ -151,7 +156,9 @@ internal static class ConstraintSyntax
     {
         List<IntExpr> cells = read.List();
         int size = (int)Math.Sqrt(cells.Count);
-        return size * size == cells.Count ? cells.Chunk(Math.Max(1, size)) : throw read.Error($"{cells.Count} items make no square matrix.");
+        return size * size == cells.Count
+            ? cells.Chunk(Math.Max(1, size))
+            : throw read.Error($"{cells.Count} items make no square matrix.");
     }
 
     private static Constraint Cardinalities(ConstraintReader read, Consistency consistency)

@@ -29,7 +29,9 @@ internal sealed class Declarations(Model model)
         _all.Add(new Declaration(name, kind, shape, Variables.Count, count));
         if (shape is not [int rows, int columns])
             return kind == VariableKind.Bool ? model.BoolVars(count, name) : model.IntVars(count, domain, name);
-        IntVar[][] matrix = kind == VariableKind.Bool ? model.BoolMatrix(rows, columns, name) : model.IntMatrix(rows, columns, domain, name);
+        IntVar[][] matrix = kind == VariableKind.Bool
+            ? model.BoolMatrix(rows, columns, name)
+            : model.IntMatrix(rows, columns, domain, name);
         return [.. matrix.SelectMany(row => row)];
     }
 
@@ -61,7 +63,7 @@ internal sealed class Declarations(Model model)
 
     public VariableKind KindOf(IntVar variable) => Find(variable).Kind;
 
-    /// <summary>The name as a file writes it, such as <c>m[1,2]</c>.</summary>
+    /// <summary>The name in Minion's outputs, which write <c>m[1,2]</c> as <c>m_1_2__</c>.</summary>
     public string NameOf(IntVar variable)
     {
         Declaration declaration = Find(variable);
@@ -69,7 +71,7 @@ internal sealed class Declarations(Model model)
         int[] indices = new int[declaration.Shape.Length];
         for (int axis = indices.Length - 1, rest = variable.Index - declaration.First; axis >= 0; axis--)
             (rest, indices[axis]) = Math.DivRem(rest, declaration.Shape[axis]);
-        return $"{declaration.Name}[{string.Join(',', indices)}]";
+        return $"{declaration.Name}_{string.Join('_', indices)}__";
     }
 
     private Declaration Find(IntVar variable)

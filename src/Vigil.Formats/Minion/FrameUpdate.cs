@@ -11,7 +11,8 @@ internal static class FrameUpdate
     {
         (List<IntExpr> source, List<IntExpr> target) = read.TwoLists();
         (List<IntExpr> sourceSkips, List<IntExpr> targetSkips, long blockSize) = (read.List(), read.List(), read.Number());
-        if (blockSize < 1 || source.Count % blockSize != 0) throw read.Error($"{source.Count} items make no blocks of size {blockSize}.");
+        if (blockSize < 1 || source.Count % blockSize != 0)
+            throw read.Error($"{source.Count} items make no blocks of size {blockSize}.");
         if (source.Count * (1L + sourceSkips.Count + targetSkips.Count) > InputLimits.Items)
             throw read.Error($"The items times the skipped blocks are more than the limit of {InputLimits.Items}.");
 

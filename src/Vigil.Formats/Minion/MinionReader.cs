@@ -91,7 +91,8 @@ internal sealed class MinionReader
         }
         catch (ArgumentOutOfRangeException)
         {
-            throw _scanner.Error(start, "The arithmetic of this constraint can go beyond the limit of 2^62 - 1. Narrow its domains.");
+            throw _scanner.Error(
+                start, "The arithmetic of this constraint can go beyond the limit of 2^62 - 1. Narrow its domains.");
         }
     }
 }

@@ -6,7 +6,8 @@ namespace Vigil.Formats.Minion;
 /// <summary>Reads <c>**SEARCH**</c>. Its defaults depend on all the variables, so it reaches the model at the end.</summary>
 internal sealed class SearchSection(Scanner scanner, TermReader terms, Declarations declarations)
 {
-    private static readonly string[] Keywords = ["VARORDER", "VALORDER", "MINIMISING", "MAXIMISING", "PRINT", "SYMORDER", "PERMUTATION"];
+    private static readonly string[] Keywords =
+        ["VARORDER", "VALORDER", "MINIMISING", "MAXIMISING", "PRINT", "SYMORDER", "PERMUTATION"];
 
     private static readonly Dictionary<string, VariableOrder> Heuristics = new()
     {
@@ -53,9 +54,10 @@ internal sealed class SearchSection(Scanner scanner, TermReader terms, Declarati
         {
             random?.Shuffle(CollectionsMarshal.AsSpan(block.Terms));
             ValueOrder? forced = random is null ? overrides.Values : ValueOrder.Random;
-            int[] kept = [.. Enumerable.Range(0, block.Terms.Count).Where(i => declarations.VariableOf(block.Terms[i]) is not null)];
-            model.Branch(new SearchPhase(
-                kept.Select(i => block.Terms[i]), overrides.Variables ?? block.Order, kept.Select(i => forced ?? block.ValueOrderAt(i)))
+            int[] kept =
+                [.. Enumerable.Range(0, block.Terms.Count).Where(i => declarations.VariableOf(block.Terms[i]) is not null)];
+            IEnumerable<ValueOrder> values = kept.Select(i => forced ?? block.ValueOrderAt(i));
+            model.Branch(new SearchPhase(kept.Select(i => block.Terms[i]), overrides.Variables ?? block.Order, values)
             {
                 IsAuxiliary = block.IsAuxiliary,
             });
@@ -88,7 +90,8 @@ internal sealed class SearchSection(Scanner scanner, TermReader terms, Declarati
         }
         if (!ordered.Contains(false)) return;
         if (!_blocks[^1].IsAuxiliary) _blocks.Add(new Block([], VariableOrder.Input, IsAuxiliary: true));
-        _blocks[^1].Terms.AddRange(declarations.OfKinds(Enum.GetValues<VariableKind>()).Where(variable => !ordered[variable.Index]));
+        IEnumerable<IntVar> byKind = declarations.OfKinds(Enum.GetValues<VariableKind>());
+        _blocks[^1].Terms.AddRange(byKind.Where(variable => !ordered[variable.Index]));
     }
 
     private void ReadVariableOrder()
@@ -98,7 +101,8 @@ internal sealed class SearchSection(Scanner scanner, TermReader terms, Declarati
         if (scanner.AtName)
         {
             Word name = scanner.Name("a heuristic");
-            if (!Heuristics.TryGetValue(name.ToString(), out order)) throw scanner.Unknown("heuristic", name, [.. Heuristics.Keys, "AUX"]);
+            if (!Heuristics.TryGetValue(name.ToString(), out order))
+                throw scanner.Unknown("heuristic", name, [.. Heuristics.Keys, "AUX"]);
         }
         _blocks.Add(new Block(terms.List([]), order, auxiliary));
     }
@@ -148,6 +152,7 @@ internal sealed class SearchSection(Scanner scanner, TermReader terms, Declarati
         public List<ValueOrder> Values { get; } = [];
 
         /// <summary>A VALORDER that is too short repeats its last entry.</summary>
-        public ValueOrder ValueOrderAt(int position) => Values.Count == 0 ? ValueOrder.Min : Values[Math.Min(position, Values.Count - 1)];
+        public ValueOrder ValueOrderAt(int position) =>
+            Values.Count == 0 ? ValueOrder.Min : Values[Math.Min(position, Values.Count - 1)];
     }
 }

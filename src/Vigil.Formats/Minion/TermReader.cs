@@ -2,7 +2,9 @@ using Vigil.Formats.Text;
 
 namespace Vigil.Formats.Minion;
 
-/// <summary>Reads terms (<c>x</c>, <c>m[1,2]</c>, <c>!b</c>, <c>7</c>) and lists of them, and knows what each name means.</summary>
+/// <summary>
+/// Reads terms (<c>x</c>, <c>m[1,2]</c>, <c>!b</c>, <c>7</c>) and lists of them, and knows what each name means.
+/// </summary>
 internal sealed class TermReader(Scanner scanner, Declarations declarations)
 {
     private const string ATerm = "a variable or a number";
@@ -76,7 +78,8 @@ internal sealed class TermReader(Scanner scanner, Declarations declarations)
 
     private Symbol Find(Word name) => _symbols.TryGetValue(name, out Symbol symbol) ? symbol : throw UnknownName(name);
 
-    private InputException UnknownName(Word name) => scanner.Unknown("variable", name, _symbols.Keys.Select(key => key.ToString()));
+    private InputException UnknownName(Word name) =>
+        scanner.Unknown("variable", name, _symbols.Keys.Select(key => key.ToString()));
 
     private IntExpr NamedTerm()
     {
@@ -127,7 +130,8 @@ internal sealed class TermReader(Scanner scanner, Declarations declarations)
 
     private void RequireRoom(int offset, int count)
     {
-        if (count > InputLimits.Items) throw scanner.Error(offset, $"The list is longer than the limit of {InputLimits.Items} items.");
+        if (count > InputLimits.Items)
+            throw scanner.Error(offset, $"The list is longer than the limit of {InputLimits.Items} items.");
     }
 
     private ReadOnlySpan<int> ReadIndices(Word name, Matrix matrix, bool allowSlice)
@@ -148,14 +152,16 @@ internal sealed class TermReader(Scanner scanner, Declarations declarations)
         return scanner.Accept(']') ? _indices.AsSpan(0, shape.Length) : throw WrongIndices(name, shape);
     }
 
-    private InputException WrongIndices(Word name, int[] shape) =>
-        scanner.Expected($"{(shape.Length == 1 ? "1 index" : $"{shape.Length} indices")} in brackets after the matrix {name.Quoted}");
+    private InputException WrongIndices(Word name, int[] shape) => scanner.Expected(
+        $"{(shape.Length == 1 ? "1 index" : $"{shape.Length} indices")} in brackets after the matrix {name.Quoted}");
 
     private InputException OutOfRange(int offset, long index, Word name, int[] shape) => scanner.Error(
         offset, $"The index {index} is outside {name.Quoted}, whose size is [{string.Join(',', shape)}]. Indices count from 0.");
 
     private long ValueOf(int offset, IntExpr term) =>
-        _constantValues.TryGetValue(term, out long value) ? value : throw scanner.Error(offset, "Expected a number, but found a variable.");
+        _constantValues.TryGetValue(term, out long value)
+            ? value
+            : throw scanner.Error(offset, "Expected a number, but found a variable.");
 
     private IntExpr Negate(int offset, IntExpr term)
     {

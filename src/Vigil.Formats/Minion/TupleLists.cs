@@ -47,13 +47,14 @@ internal sealed class TupleLists(Scanner scanner)
         Define(_shortLists, name, rows);
     }
 
-    /// <summary>Reads the name of a list, or <c>{&lt;1,2&gt;,&lt;2,1&gt;}</c>, for a table over <paramref name="items"/>.</summary>
+    /// <summary>
+    /// Reads the name of a list, or <c>{&lt;1,2&gt;,&lt;2,1&gt;}</c>, for a table over <paramref name="items"/>.
+    /// </summary>
     public Constraint ReadTable(List<IntExpr> items)
     {
-        int start = scanner.Mark();
         if (scanner.Peek() == '{') return Table(items, new TupleSet(items.Count, ReadInlineRows(items.Count)));
         Word name = scanner.Name(AName);
-        return _lists.TryGetValue(name, out TupleSet? rows) ? LongTable(start, items, rows) : throw UnknownList(name, _lists.Keys);
+        return LongTable(name.Start, items, _lists.GetValueOrDefault(name) ?? throw UnknownList(name, _lists.Keys));
     }
 
     /// <summary>Reads the name of a short list or a long one. Repeats give one position several values.</summary>
@@ -62,7 +63,7 @@ internal sealed class TupleLists(Scanner scanner)
         Word name = scanner.Name(AName);
         if (_shortRows.TryGetValue((name, items.Count, allowRepeats), out ValueSet?[][]? rows)) return ShortTable(items, rows);
         if (!_shortLists.TryGetValue(name, out List<(long, long)[]>? tuples))
-            return _lists.TryGetValue(name, out TupleSet? full) ? LongTable(name.Start, items, full) : throw UnknownList(name, _shortLists.Keys);
+            return LongTable(name.Start, items, _lists.GetValueOrDefault(name) ?? throw UnknownList(name, _shortLists.Keys));
         RequireRoom(name.Start, (long)tuples.Count * items.Count);
         Dictionary<long, ValueSet> singletons = [];
         rows = new ValueSet?[tuples.Count][];
@@ -72,24 +73,26 @@ internal sealed class TupleLists(Scanner scanner)
     }
 
     private Constraint LongTable(int offset, List<IntExpr> items, TupleSet rows) =>
-        rows.Count == 0 ? false : rows.Arity == items.Count ? Table(items, rows) : throw WrongArity(offset, rows.Arity, items.Count);
+        rows.Count == 0 ? false
+        : rows.Arity == items.Count ? Table(items, rows)
+        : throw WrongArity(offset, rows.Arity, items.Count);
 
-    private ValueSet?[] Spread(Word name, (long Position, long Value)[] tuple, int arity, bool allowRepeats, Dictionary<long, ValueSet> singletons)
+    private ValueSet?[] Spread(
+        Word name, (long Position, long Value)[] tuple, int arity, bool allowRepeats, Dictionary<long, ValueSet> singletons)
     {
         var cells = new ValueSet?[arity];
         foreach (IGrouping<long, long> values in tuple.GroupBy(pair => pair.Position, pair => pair.Value))
         {
-            if (values.Key < 0 || values.Key >= arity)
-                throw scanner.Error(name.Start, $"{name.Quoted} has position {values.Key}, but the constraint's are 0 to {arity - 1}.");
-            long first = values.First();
+            (long position, long first) = (values.Key, values.First());
+            if (position < 0 || position >= arity) throw Misfit($"{position}, but the constraint's are 0 to {arity - 1}.");
             if (values.All(value => value == first))
-                cells[values.Key] = singletons.TryGetValue(first, out ValueSet? known) ? known : singletons[first] = ValueSet.Range(first, first);
-            else if (allowRepeats)
-                cells[values.Key] = ValueSet.Of(values);
+                cells[position] = singletons.GetValueOrDefault(first) ?? (singletons[first] = ValueSet.Range(first, first));
             else
-                throw scanner.Error(name.Start, $"A tuple of {name.Quoted} has position {values.Key} twice. Only shortctuplestr2 allows that.");
+                cells[position] = allowRepeats ? ValueSet.Of(values) : throw Misfit($"{position} twice. Use shortctuplestr2.");
         }
         return cells;
+
+        InputException Misfit(string fault) => scanner.Error(name.Start, $"A tuple of {name.Quoted} has position {fault}");
     }
 
     /// <summary>Each row is the same array, refilled: <see cref="TupleSet"/> copies as it goes.</summary>
@@ -100,7 +103,10 @@ internal sealed class TupleLists(Scanner scanner)
         {
             scanner.ThrowIfCancelled();
             for (int column = 0; column < arity; column++)
-                row[column] = scanner.AtNumber ? scanner.Number() : throw scanner.Expected($"a number in tuple {i + 1} of {count} of {name.Quoted}");
+            {
+                if (!scanner.AtNumber) throw scanner.Expected($"a number in tuple {i + 1} of {count} of {name.Quoted}");
+                row[column] = scanner.Number();
+            }
             yield return row;
         }
     }
@@ -130,7 +136,8 @@ internal sealed class TupleLists(Scanner scanner)
 
     private void RequireRoom(int offset, long cells)
     {
-        if (cells > InputLimits.TableCells) throw scanner.Error(offset, $"The table has more than the limit of {InputLimits.TableCells} cells.");
+        if (cells > InputLimits.TableCells)
+            throw scanner.Error(offset, $"The table has more than the limit of {InputLimits.TableCells} cells.");
     }
 
     private void Define<T>(Dictionary<Word, T> lists, Word name, T list)

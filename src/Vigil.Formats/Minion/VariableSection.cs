@@ -39,7 +39,8 @@ internal sealed class VariableSection(Scanner scanner, TermReader terms, Declara
         {
             int start = scanner.Mark();
             long size = scanner.Number();
-            if (size is < 0 or > InputLimits.Items) throw scanner.Error(start, $"A size must be from 0 to the limit of {InputLimits.Items}.");
+            if (size is < 0 or > InputLimits.Items)
+                throw scanner.Error(start, $"A size must be from 0 to the limit of {InputLimits.Items}.");
             if (shape.Count == InputLimits.Dimensions)
                 throw scanner.Error(start, $"The matrix has more than the limit of {InputLimits.Dimensions} dimensions.");
             shape.Add((int)size);
@@ -53,7 +54,7 @@ internal sealed class VariableSection(Scanner scanner, TermReader terms, Declara
         double count = 1;
         foreach (int size in shape) count = size == 0 ? 0 : count * size;
         if (count + declarations.Variables.Count > InputLimits.Variables)
-            throw scanner.Error(name.Start, $"With {name.Quoted} there are more than the limit of {InputLimits.Variables} variables.");
+            throw scanner.Error(name.Start, $"{name.Quoted} goes past the limit of {InputLimits.Variables} variables.");
         ValueSet domain = kind switch
         {
             VariableKind.Bool => ZeroOrOne,
@@ -69,7 +70,8 @@ internal sealed class VariableSection(Scanner scanner, TermReader terms, Declara
         int start = scanner.Mark();
         if (!scanner.Accept('{')) throw scanner.Expected("a domain such as {1..9}");
         long min = scanner.Number();
-        if (!scanner.Accept('.') || !scanner.Accept('.')) throw scanner.Expected("'..' (only SPARSEBOUND takes a list of values)");
+        if (!scanner.Accept('.') || !scanner.Accept('.'))
+            throw scanner.Expected("'..' (only SPARSEBOUND takes a list of values)");
         long max = scanner.Number();
         scanner.Expect('}');
         if (min > max) throw scanner.Error(start, $"The domain {min}..{max} is empty.");
@@ -103,7 +105,8 @@ internal sealed class VariableSection(Scanner scanner, TermReader terms, Declara
         int start = scanner.Mark(), count = 0;
         for (bool more = scanner.Open('[', ']'); more; more = scanner.More(']'), count++)
         {
-            if (cells.Count == InputLimits.Items) throw scanner.Error(start, $"The alias has more than the limit of {InputLimits.Items} items.");
+            if (cells.Count == InputLimits.Items)
+                throw scanner.Error(start, $"The alias has more than the limit of {InputLimits.Items} items.");
             if (shape.Length == 1) cells.Add(terms.Term());
             else ReadAliasCells(shape[1..], cells);
         }

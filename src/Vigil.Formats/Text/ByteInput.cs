@@ -13,7 +13,8 @@ internal static class ByteInput
     public static byte[] Read(Stream stream, CancellationToken cancellation) => ReadRaw(stream, cancellation) switch
     {
         [0x1F, 0x8B, ..] packed => Unpack("gzip", GzipParts(packed), cancellation),
-        [(byte)'B', (byte)'Z', (byte)'h', >= (byte)'1' and <= (byte)'9', ..] packed => Unpack("bzip2", Bzip2Parts(packed), cancellation),
+        [(byte)'B', (byte)'Z', (byte)'h', >= (byte)'1' and <= (byte)'9', ..] packed =>
+            Unpack("bzip2", Bzip2Parts(packed), cancellation),
         [(byte)'P', (byte)'K', 3, 4, ..] or [0xFD, (byte)'7', (byte)'z', ..] or [0x28, 0xB5, 0x2F, 0xFD, ..] =>
             throw new InvalidDataException("This is a zip, xz or zstd archive. Unpack it first: only gzip and bzip2 are read."),
         var plain => plain,

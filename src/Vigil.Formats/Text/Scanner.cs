@@ -111,9 +111,10 @@ internal sealed class Scanner(SourceText source, char commentStart, Cancellation
     public InputException Error(int offset, string cause) => source.Error(offset, cause);
 
     /// <summary>The error for a word that is none of <paramref name="known"/>.</summary>
-    public InputException Unknown(string kind, Word word, IEnumerable<string> known) => word.Start + word.Bytes.Length == _text.Length
-        ? Error(word.Start, $"The file ends at the unknown {kind} {word.Quoted}. Is it cut short?")
-        : Error(word.Start, $"Unknown {kind} {word.Quoted}.{Spelling.Hint(word.ToString(), known)}");
+    public InputException Unknown(string kind, Word word, IEnumerable<string> known) =>
+        word.Start + word.Bytes.Length == _text.Length
+            ? Error(word.Start, $"The file ends at the unknown {kind} {word.Quoted}. Is it cut short?")
+            : Error(word.Start, $"Unknown {kind} {word.Quoted}.{Spelling.Hint(word.ToString(), known)}");
 
     /// <summary>The error for a next token that is not <paramref name="expected"/>.</summary>
     public InputException Expected(string expected)
@@ -139,7 +140,8 @@ internal sealed class Scanner(SourceText source, char commentStart, Cancellation
     {
         if (!AtName) throw Expected(expected);
         int start = _position, end = start, hash = 0;
-        for (int next; IsNamePart(next = At(end)) || (punctuated && next is '-' or '[' or ']'); end++) hash = (hash ^ next) * HashFactor;
+        for (int next; IsNamePart(next = At(end)) || (punctuated && next is '-' or '[' or ']'); end++)
+            hash = (hash ^ next) * HashFactor;
         _position = end;
         return new Word(_text, start, end - start, hash);
     }

@@ -50,7 +50,8 @@ internal sealed class SourceText(string name, byte[] bytes)
     /// <summary>An error at a byte offset.</summary>
     public InputException Error(int offset, string cause)
     {
-        ReadOnlySpan<byte> before = Bytes.AsSpan(0, offset), after = Bytes.AsSpan(offset, Math.Min(ExcerptReach, Bytes.Length - offset));
+        ReadOnlySpan<byte> before = Bytes.AsSpan(0, offset);
+        ReadOnlySpan<byte> after = Bytes.AsSpan(offset, Math.Min(ExcerptReach, Bytes.Length - offset));
         ReadOnlySpan<byte> lineStart = before[(before.LastIndexOf((byte)'\n') + 1)..];
         int lineEnd = after.IndexOfAny("\r\n"u8);
         string left = Printable(Encoding.UTF8.GetString(lineStart[Math.Max(0, lineStart.Length - ExcerptReach)..]));

@@ -87,7 +87,8 @@ public class ErrorTests
     [Fact]
     public void DamagedFilesGiveAModelOrALocatedError()
     {
-        string[] pieces = ["", "0", "-1", "99999999999", "4611686018427387903", "_", "!", "m", "[]", ",", "[", "]", "{", "}", "(", ")", "#", "é"];
+        string[] pieces = ["", "0", "-1", "99999999999", "4611686018427387903", "_", "!", "m", "[]", ",", "[", "]", "{", "}",
+            "(", ")", "#", "é"];
         var random = new Random(1);
         int refused = 0;
         for (int round = 0; round < 10_000; round++)

@@ -58,15 +58,18 @@ public class MeaningTests
         ["element_undefzero([y,2],x,z); watchelement_undefzero([y,2],x,z)"] = (x, y, z, b) => z == (x == 0 ? y : x == 1 ? 2 : 0),
         ["watchelement_one_undefzero([y,2],x,z)"] = (x, y, z, b) => z == (x == 1 ? y : x == 2 ? 2 : 0),
         ["alldiff([x,y,z]); gacalldiff([x,y,z])"] = (x, y, z, b) => x != y && y != z && x != z,
-        ["alldiffmatrix([x,y,z,b],1)"] = (x, y, z, b) => (x == 1, y == 1, z == 1, b == 1) is (true, false, false, true) or (false, true, true, false),
-        ["gcc([x,y],[1,2],[z,b]); gccweak([x,y],[1,2],[z,b])"] = (x, y, z, b) => z == Holding(x == 1, y == 1) && b == Holding(x == 2, y == 2),
+        ["alldiffmatrix([x,y,z,b],1)"] =
+            (x, y, z, b) => (x == 1, y == 1, z == 1, b == 1) is (true, false, false, true) or (false, true, true, false),
+        ["gcc([x,y],[1,2],[z,b]); gccweak([x,y],[1,2],[z,b])"] =
+            (x, y, z, b) => z == Holding(x == 1, y == 1) && b == Holding(x == 2, y == 2),
         ["occurrence([x,y],2,z)"] = (x, y, z, b) => z == Holding(x == 2, y == 2),
         ["occurrenceleq([x,y,z],2,1)"] = (x, y, z, b) => Holding(x == 2, y == 2, z == 2) <= 1,
         ["occurrencegeq([x,y,z],2,1)"] = (x, y, z, b) => Holding(x == 2, y == 2, z == 2) >= 1,
         ["nvalueleq([x,y,b],z)"] = (x, y, z, b) => new[] { x, y, b }.Distinct().Count() <= z,
         ["nvaluegeq([x,y,b],z)"] = (x, y, z, b) => new[] { x, y, b }.Distinct().Count() >= z,
         ["litsumgeq([x,y,z],[1,2,4],2)"] = (x, y, z, b) => Holding(x == 1, y == 2, z == 4) >= 2,
-        ["lexleq([x,y],[z,b]); lexleq[quick]([x,y],[z,b]); lexleq[rv]([x,y],[z,b])"] = (x, y, z, b) => (x, y).CompareTo((z, b)) <= 0,
+        ["lexleq([x,y],[z,b]); lexleq[quick]([x,y],[z,b]); lexleq[rv]([x,y],[z,b])"] =
+            (x, y, z, b) => (x, y).CompareTo((z, b)) <= 0,
         ["lexless([x,y],[z,b]); lexless[quick]([x,y],[z,b])"] = (x, y, z, b) => (x, y).CompareTo((z, b)) < 0,
         ["watchvecneq([x,y],[z,b])"] = (x, y, z, b) => (x, y) != (z, b),
         ["watchvecexists_less([x,y],[z,b])"] = (x, y, z, b) => x < z || y < b,
@@ -100,10 +103,11 @@ public class MeaningTests
     }
 
     [Fact]
-    public void EveryNameHasAMeaningHere() =>
-        Assert.Empty(ConstraintSyntax.ByName.Keys.Except(Meanings.Keys.SelectMany(key => key.Split("; ")).Select(text => text.Split('(')[0])));
+    public void EveryNameHasAMeaningHere() => Assert.Empty(ConstraintSyntax.ByName.Keys.Except(
+        Meanings.Keys.SelectMany(key => key.Split("; ")).Select(text => text.Split('(')[0])));
 
-    private static List<string> Solve(string constraint) => Reading.Solutions(Reading.File($"{Declarations} **CONSTRAINTS** {constraint}"));
+    private static List<string> Solve(string constraint) =>
+        Reading.Solutions(Reading.File($"{Declarations} **CONSTRAINTS** {constraint}"));
 
     private static IEnumerable<string> Enumerate(string key, bool holds) =>
         from x in Enumerable.Range(-3, 7)

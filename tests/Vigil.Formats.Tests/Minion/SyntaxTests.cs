@@ -4,7 +4,8 @@ namespace Vigil.Formats.Tests.Minion;
 
 public class SyntaxTests
 {
-    private const string Numbered = "ALIAS m[2,2,3] = [[[0,1,2],[3,4,5]],[[6,7,8],[9,10,11]]] ALIAS one = m[0,0,1] BOOL none[2,0]";
+    private const string Numbered =
+        "ALIAS m[2,2,3] = [[[0,1,2],[3,4,5]],[[6,7,8],[9,10,11]]] ALIAS one = m[0,0,1] BOOL none[2,0]";
 
     [Theory]
     [InlineData("m", "0 1 2 3 4 5 6 7 8 9 10 11")]
@@ -25,7 +26,8 @@ public class SyntaxTests
     [InlineData("PRINT [v, [a, v, c[0,_,_]], []]", new[] { 2, 9, 0 })]
     [InlineData("PRINT [c] PRINT [[a]]", new[] { 3, 3, 3, 3, 1 })]
     public void PrintGivesRows(string print, int[] lengths) =>
-        Assert.Equal(lengths, Reading.File($"BOOL a BOOL v[2] BOOL c[2,2,3] ALIAS w = a **SEARCH** {print}").PrintRows.Select(row => row.Count));
+        Assert.Equal(lengths,
+            Reading.File($"BOOL a BOOL v[2] BOOL c[2,2,3] ALIAS w = a **SEARCH** {print}").PrintRows.Select(row => row.Count));
 
     [Theory]
     [InlineData("", "0 0, 0 1, 1 0, 1 1")]
@@ -47,11 +49,12 @@ public class SyntaxTests
     [Fact]
     public void AliasesOfNumbersServeAsNumbers() => Assert.Equal(
         ["2"],
-        Reading.Solutions(Reading.File("DISCRETE x {0..9} ALIAS v[2] = [2,3] **CONSTRAINTS** w-inset(x, v) w-notliteral(x, v[1])")));
+        Reading.Solutions(Reading.File("BOUND x {0..9} ALIAS v[2] = [2,3] **CONSTRAINTS** w-inset(x,v) w-notliteral(x,v[1])")));
 
     [Fact]
     public void ConstraintsKeepTheirLines() =>
-        Assert.Equal([3, 5, 6], Reading.File("BOOL a **CONSTRAINTS**\neq(a,1)\n# eq(a,0)\r\nreify(true(),\na) true()").ConstraintLines);
+        Assert.Equal(
+            [3, 5, 6], Reading.File("BOOL a **CONSTRAINTS**\neq(a,1)\n# eq(a,0)\r\nreify(true(),\na) true()").ConstraintLines);
 
     [Fact]
     public void TextAfterTheEndIsIgnored() => Assert.Empty(MinionFile.Parse("MINION 3 **EOF** \0 anything (").Model.Variables);
@@ -60,12 +63,13 @@ public class SyntaxTests
     public void NestingIsReadUpToItsLimit()
     {
         static string Nest(int depth) =>
-            $"BOOL b **CONSTRAINTS** {string.Concat(Enumerable.Repeat("watched-or({", depth))}eq(b,1){string.Concat(Enumerable.Repeat("})", depth))}";
+            $"BOOL b **CONSTRAINTS** {Repeat("watched-or({", depth)}eq(b,1){Repeat("})", depth)}";
+        static string Repeat(string text, int count) => string.Concat(Enumerable.Repeat(text, count));
         Assert.Single(Reading.File(Nest(InputLimits.Nesting)).Model.Constraints);
         Assert.Contains("nested deeper", Assert.Throws<InputException>(() => Reading.File(Nest(InputLimits.Nesting + 1))).Cause);
     }
 
     [Fact]
     public void ReadingCanBeCancelled() => Assert.ThrowsAny<OperationCanceledException>(
-        () => MinionFile.Parse("MINION 3 **VARIABLES** BOOL b **EOF**", cancellationToken: new CancellationToken(canceled: true)));
+        () => MinionFile.Parse("MINION 3 **VARIABLES** BOOL b **EOF**", "test", new CancellationToken(canceled: true)));
 }

@@ -9,7 +9,8 @@ namespace Vigil.Formats.Tests.Text;
 
 public class SourceTextTests
 {
-    private const string Model = "MINION 3\n# Café\n**VARIABLES**\nDISCRETE x {1..3} # one\n**CONSTRAINTS**\ndiseq(x, 2)\n**EOF**";
+    private const string Model =
+        "MINION 3\n# Café\n**VARIABLES**\nDISCRETE x {1..3} # one\n**CONSTRAINTS**\ndiseq(x, 2)\n**EOF**";
 
     private static readonly byte[] Plain = Encoding.UTF8.GetBytes(Model);
 
@@ -32,7 +33,8 @@ public class SourceTextTests
     [InlineData("\n", "\r")]
     [InlineData(" ", "\t")]
     [InlineData(" ", "\u00A0")]
-    public void SpaceOfAnyKindSeparates(string usual, string other) => AssertIsTheModel(Encoding.UTF8.GetBytes(Model.Replace(usual, other)));
+    public void SpaceOfAnyKindSeparates(string usual, string other) =>
+        AssertIsTheModel(Encoding.UTF8.GetBytes(Model.Replace(usual, other)));
 
     [Theory]
     [InlineData("gzip")]
@@ -55,7 +57,8 @@ public class SourceTextTests
         {
             byte[] flipped = [.. packed];
             flipped[place] ^= 0x24;
-            Assert.All([packed[..place], flipped], bytes => Assert.True(Record.Exception(() => AssertIsTheModel(bytes)) is null or InputException));
+            Assert.True(Record.Exception(() => AssertIsTheModel(packed[..place])) is null or InputException);
+            Assert.True(Record.Exception(() => AssertIsTheModel(flipped)) is null or InputException);
         }
         Assert.Throws<InputException>(() => AssertIsTheModel(packed[..(packed.Length / 2)]));
     }
@@ -63,13 +66,15 @@ public class SourceTextTests
     [Fact]
     public void MissingFilesAndFoldersAreNamed()
     {
-        Assert.Equal("absent.minion: There is no such file.", Assert.Throws<InputException>(() => MinionFile.Load("absent.minion")).Message);
+        Assert.Equal("absent.minion: There is no such file.",
+            Assert.Throws<InputException>(() => MinionFile.Load("absent.minion")).Message);
         Assert.Contains("folder", Assert.Throws<InputException>(() => MinionFile.Load(AppContext.BaseDirectory)).Cause);
     }
 
     private static void AssertIsTheModel(byte[] bytes)
     {
-        MinionFile file = new MinionReader(SourceText.Read(new MemoryStream(bytes), "test", default), default).Read(new OrderOverrides());
+        MinionFile file =
+            new MinionReader(SourceText.Read(new MemoryStream(bytes), "test", default), default).Read(new OrderOverrides());
         Assert.Equal(["1", "3"], Reading.Solutions(file));
         Assert.Equal([6], file.ConstraintLines);
     }
@@ -77,8 +82,8 @@ public class SourceTextTests
     private static byte[] Pack(string format, byte[] bytes)
     {
         var packed = new MemoryStream();
-        using (Stream packer = format == "gzip" ? new GZipStream(packed, CompressionMode.Compress) : new BZip2OutputStream(packed))
-            packer.Write(bytes);
+        Stream packer = format == "gzip" ? new GZipStream(packed, CompressionMode.Compress) : new BZip2OutputStream(packed);
+        using (packer) packer.Write(bytes);
         return packed.ToArray();
     }
 }

@@ -21,11 +21,15 @@ internal sealed class SolutionWriter(MinionFile file, Solver solver, bool mayBeP
     /// <summary>An array of rows on one line, for <c>-jsonsolsout</c>. Each cell is an object with one name.</summary>
     public void WriteJson(TextOutput output)
     {
-        output.Write("["u8).Join(", "u8, file.PrintRows, row => output.Write("["u8).Join(", "u8, row, WriteCell).Write("]"u8)).Write("]\n"u8);
+        output.Write("["u8).Join(", "u8, file.PrintRows, WriteRow).Write("]\n"u8);
+
+        void WriteRow(IReadOnlyList<IntExpr> row) => output.Write("["u8).Join(", "u8, row, WriteCell).Write("]"u8);
 
         void WriteCell(IntExpr term)
         {
-            string name = file.Declarations.VariableOf(term) is IntVar variable ? file.Declarations.NameOf(variable) : term.ToString();
+            string name = file.Declarations.VariableOf(term) is IntVar variable
+                ? file.Declarations.NameOf(variable)
+                : term.ToString();
             output.Write("{\""u8).Write(name).Write("\":"u8);
             if (OpenDomain(term) is ValueSet open) DomainWriter.WriteJson(output, open);
             else output.Write(solver[term]);
@@ -44,7 +48,7 @@ internal sealed class SolutionWriter(MinionFile file, Solver solver, bool mayBeP
     {
         for (int i = 0; i < row.Count; i++)
         {
-            if (OpenDomain(row[i]) is ValueSet open) output.Write("["u8).Write(open.Min).Write(","u8).Write(open.Max).Write("]"u8);
+            if (OpenDomain(row[i]) is ValueSet open) DomainWriter.WriteBounds(output, open.Min, open.Max);
             else output.Write(solver[row[i]]).Write(" "u8);
         }
         return output;
@@ -52,5 +56,7 @@ internal sealed class SolutionWriter(MinionFile file, Solver solver, bool mayBeP
 
     /// <summary>The values of a variable that search was told to leave undecided; otherwise null.</summary>
     private ValueSet? OpenDomain(IntExpr term) =>
-        mayBePartial && file.Declarations.VariableOf(term) is IntVar variable && solver.Domain(variable) is { Count: > 1 } open ? open : null;
+        mayBePartial && file.Declarations.VariableOf(term) is IntVar variable && solver.Domain(variable) is { Count: > 1 } open
+            ? open
+            : null;
 }

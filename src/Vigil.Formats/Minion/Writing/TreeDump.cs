@@ -54,7 +54,8 @@ internal sealed class TextTreeDump(MinionFile file, TextOutput output) : TreeDum
     {
     }
 
-    public override void Restart(long backtrackLimit) => Output.Write("Increasing backtrack limit to "u8).Write(backtrackLimit).Line();
+    public override void Restart(long backtrackLimit) =>
+        Output.Write("Increasing backtrack limit to "u8).Write(backtrackLimit).Line();
 
     public override void Finish(bool exhausted)
     {
@@ -87,7 +88,8 @@ internal sealed class JsonTreeDump(MinionFile file, TextOutput output) : TreeDum
 
     public override void Branch(IntExpr variable, long value, bool isLeft)
     {
-        if (isLeft) Output.Write(", \"branchVar\" : \""u8).Write(NameOf(variable)).Write("\" , \"branchVal\" : "u8).Write(value).Write(" "u8);
+        if (isLeft)
+            Output.Write($", \"branchVar\" : \"{NameOf(variable)}\" , \"branchVal\" : ").Write(value).Write(" "u8);
         Output.Write(isLeft ? ", \"left\" : "u8 : ", \"right\" : "u8);
         Open();
     }
