@@ -40,6 +40,7 @@ internal sealed class Printer
             {
                 IntExpr expression => Operand(expression),
                 Constraint constraint => Operand(constraint),
+                Interval interval => interval.Print(this),
                 Array array => Text("[").List(array).Text("]"),
                 var other => Text(Convert.ToString(other, CultureInfo.InvariantCulture) ?? ""),
             };

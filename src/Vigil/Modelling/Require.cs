@@ -37,6 +37,15 @@ internal static class Require
         return copy;
     }
 
+    /// <summary>A private copy of intervals from one model.</summary>
+    public static Interval[] Intervals(IEnumerable<Interval> items, [CallerArgumentExpression(nameof(items))] string name = "")
+    {
+        Interval[] copy = [.. NotNull(items, name)];
+        Lineage lineage = default;
+        foreach (Interval item in copy) lineage = lineage.Above(NotNull(item, name).Lineage, name);
+        return copy;
+    }
+
     public static void Length(int actual, int expected, string name)
     {
         if (actual != expected) throw new ArgumentException($"Expected {expected} items, but there are {actual}.", name);
