@@ -1,66 +1,68 @@
 using System.Diagnostics;
 using Vigil.Connectives;
 using Vigil.Kernel;
-using Vigil.Propagators.Comparisons;
-using Vigil.Propagators.Unary;
 
 namespace Vigil.Compiling;
 
-/// <summary>Chooses the propagators for a formula.</summary>
-internal sealed class Assembler(Store store, Reification reification)
+/// <summary>Chooses the propagators for a formula. Its special cases prune exactly as the general connectives do.</summary>
+internal sealed class Assembler
 {
-    private readonly List<Propagator> _deferred = [];
+    private readonly Store _store;
+    private readonly Reification _reification;
+    private readonly Inliner _inliner;
+    private readonly ClauseCollector _clauses;
 
-    /// <summary>Activates the propagators that hold many of the root's constraints each. False if one fails at once.</summary>
-    public bool Finish() => _deferred.TrueForAll(store.Activate);
+    public Assembler(Store store, Reification reification)
+    {
+        (_store, _reification, _inliner) = (store, reification, new Inliner(store));
+        _clauses = new ClauseCollector(store, atoms => atoms is [Atom unit] ? store.Decide(unit) : store.Activate(_inliner.AtLeast(1, atoms)));
+    }
 
-    /// <summary>Enforces the formula at the root. False if that fails at once.</summary>
+    /// <summary>Enforces the formula at the root, at once or by <see cref="Finish"/>. False if that fails at once.</summary>
     public bool Post(Formula formula) => formula switch
     {
-        AtomFormula literal => store.Decide(literal.Atom),
+        AtomFormula literal => _store.Decide(literal.Atom),
         AtLeastFormula { IsAnd: true } and => Array.TrueForAll(and.Children, Post),
-        _ => store.Activate(Build(formula)),
+        _ => (_reification == Reification.Auto ? _clauses.TryPost(formula) : null) ?? _store.Activate(Build(formula)),
     };
+
+    /// <summary>Activates what was gathered. False if that fails at once.</summary>
+    public bool Finish() => _clauses.Finish() is not Propagator clauses || _store.Activate(clauses);
 
     /// <summary>An inactive propagator for the formula, which can be a child.</summary>
-    public Propagator Build(Formula formula) => formula switch
+    public Propagator Build(Formula formula) => _inliner.Alone(formula) ?? formula switch
     {
-        AtomFormula literal => new Literal(store, literal.Atom),
-        RelationFormula relation => Build(relation),
         Leaf leaf => leaf.Build(),
-        AtLeastFormula { IsAnd: true } and => new And(store, BuildAll(and.Children)),
+        AtLeastFormula { IsAnd: true } and => new And(_store, BuildAll(and.Children)),
         AtLeastFormula { IsOr: true, Children: [AtomFormula unless, var consequence] } => Imply(!unless.Atom, consequence),
         AtLeastFormula { IsOr: true, Children: [var consequence, AtomFormula unless] } => Imply(!unless.Atom, consequence),
-        AtLeastFormula { IsOr: true } or => new WatchedOr(store, BuildAll(or.Children)),
-        AtLeastFormula atLeast => new WatchedAtLeast(store, atLeast.Count, BuildAll(atLeast.Children)),
+        AtLeastFormula atLeast => AtLeast(atLeast.Count, atLeast.Children),
         XorFormula { Operands: [AtomFormula unless, var other] } => Reify(!unless.Atom, other),
         XorFormula { Operands: [var other, AtomFormula unless] } => Reify(!unless.Atom, other),
-        XorFormula xor => new WatchedXor(store, BuildAll([.. xor.Operands.SelectMany(operand => new[] { !operand, operand })])),
+        XorFormula xor => new WatchedXor(_store, BuildAll([.. xor.Operands.SelectMany(operand => new[] { !operand, operand })])),
         _ => throw new UnreachableException(),
-    };
-
-    private Propagator Build(RelationFormula relation) => relation.Kind switch
-    {
-        RelationKind.LessOrEqual => new Binary<LessOrEqual>(store, new(relation.X, relation.Offset, relation.Y)),
-        RelationKind.Equal => new Binary<Equal>(store, new(relation.X, relation.Offset, relation.Y)),
-        _ => new Binary<NotEqual>(store, new(relation.X, relation.Offset, relation.Y)),
     };
 
     private Propagator[] BuildAll(Formula[] formulas) => Array.ConvertAll(formulas, Build);
 
-    private HalfReifier Imply(Atom control, Formula consequence)
+    private Propagator AtLeast(int count, Formula[] children) => _inliner.AtLeast(count, children)
+        ?? (count == 1 ? new WatchedOr(_store, BuildAll(children)) : new WatchedAtLeast(_store, count, BuildAll(children)));
+
+    private Propagator Imply(Atom control, Formula consequence)
     {
+        if (_reification == Reification.Auto && _inliner.Imply(control, consequence) is Propagator inline) return inline;
         Propagator child = Build(consequence);
-        return IsStatic(child) ? new StaticImply(store, control, child) : new WatchedImply(store, control, child);
+        return IsStatic(child) ? new StaticImply(_store, control, child) : new WatchedImply(_store, control, child);
     }
 
-    private Reifier Reify(Atom control, Formula formula)
+    private Propagator Reify(Atom control, Formula formula)
     {
+        if (_reification == Reification.Auto && _inliner.Reify(control, formula) is Propagator inline) return inline;
         Propagator positive = Build(formula), negative = Build(!formula);
         return IsStatic(positive) && IsStatic(negative)
-            ? new StaticReify(store, control, positive, negative)
-            : new WatchedReify(store, control, positive, negative);
+            ? new StaticReify(_store, control, positive, negative)
+            : new WatchedReify(_store, control, positive, negative);
     }
 
-    private bool IsStatic(Propagator child) => child is IDisentailable && reification == Reification.Static;
+    private bool IsStatic(Propagator child) => child is IDisentailable && _reification == Reification.Static;
 }

@@ -38,6 +38,10 @@ internal sealed class RelationFormula(int x, long offset, RelationKind kind, int
 
     public int Y { get; } = y;
 
+    /// <summary>What the relation asks of y if x has this value.</summary>
+    public Atom ConditionOnY(long valueOfX) => new(
+        Y, Kind switch { RelationKind.Equal => AtomKind.Equal, RelationKind.NotEqual => AtomKind.NotEqual, _ => AtomKind.AtLeast }, valueOfX + Offset);
+
     protected override Formula Negate() => Kind == RelationKind.LessOrEqual
         ? new RelationFormula(Y, 1 - Offset, Kind, X)
         : new RelationFormula(X, Offset, Kind == RelationKind.Equal ? RelationKind.NotEqual : RelationKind.Equal, Y);

@@ -1,4 +1,5 @@
 using Vigil.Kernel;
+using Vigil.Propagators.Comparisons;
 using Vigil.Propagators.Generic;
 using Vigil.Propagators.Unary;
 
@@ -33,8 +34,7 @@ internal sealed class Logic(Store store)
         if (x == y) return Truth(offset == 0);
         if (store.IsFixed(x)) return Is(y, store.Min(x) + offset);
         if (store.IsFixed(y)) return Is(x, store.Min(y) - offset);
-        bool isApart = store.Min(x) + offset > store.Max(y) || store.Max(x) + offset < store.Min(y);
-        return isApart ? False : new RelationFormula(x, offset, RelationKind.Equal, y);
+        return new Equal(x, offset, y).IsRefuted(store) ? False : new RelationFormula(x, offset, RelationKind.Equal, y);
     }
 
     public Formula In(int x, ValueSet values)

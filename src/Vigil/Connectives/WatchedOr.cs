@@ -51,10 +51,9 @@ internal sealed class WatchedOr(Store store, Propagator[] children) : Connective
         for (int left = Children.Length, child = watched.Child; left > 0; left--, child = After(child))
         {
             if (child == other || store.FindSatisfyingSet(Children[child]) is not SatisfyingSet set) continue;
-            if (set.IsTrue(store)) return store.Sleep(this);
             watched.Child = child;
             watched.Set.MoveTo(store, this, set);
-            return true;
+            return !set.IsTrue(store) || store.Sleep(this);
         }
         return false;
     }

@@ -15,6 +15,8 @@ internal abstract class Domains
 
     public int VariableCount => _domains.Count;
 
+    public ReadOnlyDomains View => new(_domains);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref readonly Domain Of(int x) => ref _domains[x];
 

@@ -1,12 +1,10 @@
 namespace Vigil.Kernel;
 
-/// <summary>A constraint on two different variables that keeps no state, so that a parent can hold it inline, as a value.</summary>
+/// <summary>A constraint on at most two variables that keeps no state, so that a parent can hold it inline, as a value.</summary>
 internal interface IRelation
 {
-    /// <summary>The change of <see cref="X"/> after which it may prune or be refuted.</summary>
-    static abstract Change OnX { get; }
-
-    static abstract Change OnY { get; }
+    /// <summary>How many watches <see cref="Watch"/> needs.</summary>
+    static abstract int Watches { get; }
 
     int X { get; }
 
@@ -15,7 +13,16 @@ internal interface IRelation
     /// <summary>Whether no values of the domains satisfy it.</summary>
     bool IsRefuted(Domains domains);
 
-    /// <summary>Adds a satisfying set, and returns true. The relation must not be refuted.</summary>
+    /// <summary>Whether <see cref="Enforce"/>, which has just succeeded, will never have more to do.</summary>
+    bool IsSettled(Domains domains);
+
+    /// <summary>Subscribes to the changes after which it may prune or be refuted.</summary>
+    void Subscribe(Store store, Propagator owner, int tag);
+
+    /// <summary>Moves consecutive watches so that it cannot be refuted unnoticed, now or after backtracking. It must not be refuted.</summary>
+    void Watch(Store store, int firstWatch);
+
+    /// <summary>Adds a satisfying set, and returns true. It must not be refuted.</summary>
     bool AddSatisfyingSet(Domains domains, SatisfyingSet set);
 
     bool Enforce(Store store, int hint);

@@ -8,15 +8,28 @@ internal readonly record struct Equal(int X, long Offset, int Y) : IRelation
 {
     private const long WidestCompared = 1 << 20, NoValue = long.MaxValue;
 
-    public static Change OnX => Change.Any;
-
-    public static Change OnY => Change.Any;
+    public static int Watches => 2;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsRefuted(Domains domains)
     {
         ref readonly Domain x = ref domains.Of(X);
         return x.Bits != 0 ? (x.Bits & domains.Window(Y, x.Origin + Offset)) == 0 : CommonValue(domains) == NoValue;
+    }
+
+    public bool IsSettled(Domains domains) => domains.IsFixedTo(Y, domains.Min(X) + Offset) && domains.IsFixed(X);
+
+    public void Subscribe(Store store, Propagator owner, int tag)
+    {
+        store.Subscribe(owner, X, Change.Any, tag);
+        store.Subscribe(owner, Y, Change.Any, tag);
+    }
+
+    public void Watch(Store store, int firstWatch)
+    {
+        long value = CommonValue(store);
+        store.MoveWatch(firstWatch, Atom.Equal(X, value));
+        store.MoveWatch(firstWatch + 1, Atom.Equal(Y, value + Offset));
     }
 
     public bool AddSatisfyingSet(Domains domains, SatisfyingSet set)
@@ -30,6 +43,7 @@ internal readonly record struct Equal(int X, long Offset, int Y) : IRelation
         if (store.IsFixed(X)) return store.Assign(Y, store.Min(X) + Offset, hint);
         if (store.IsFixed(Y)) return store.Assign(X, store.Min(Y) - Offset, hint);
         if (!new LessOrEqual(X, Offset, Y).Enforce(store, hint) || !new LessOrEqual(Y, -Offset, X).Enforce(store, hint)) return false;
+        if (store.IsFixed(X) || store.IsFixed(Y)) return Enforce(store, hint);
         if (store.Max(X) - store.Min(X) > WidestCompared || !(store.MayHaveHoles(X) || store.MayHaveHoles(Y))) return true;
 
         for (long origin = store.Min(X); origin <= store.Max(X); origin += 64)

@@ -6,12 +6,26 @@ namespace Vigil.Propagators.Comparisons;
 /// <summary>x + offset ≤ y. Domain consistent, in constant time.</summary>
 internal readonly record struct LessOrEqual(int X, long Offset, int Y) : IRelation
 {
-    public static Change OnX => Change.Min;
-
-    public static Change OnY => Change.Max;
+    public static int Watches => 2;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsRefuted(Domains domains) => domains.Min(X) + Offset > domains.Max(Y);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsSettled(Domains domains) => domains.Max(X) + Offset <= domains.Min(Y);
+
+    public void Subscribe(Store store, Propagator owner, int tag)
+    {
+        store.Subscribe(owner, X, Change.Min, tag);
+        store.Subscribe(owner, Y, Change.Max, tag);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Watch(Store store, int firstWatch)
+    {
+        store.MoveWatch(firstWatch, X, Change.Min);
+        store.MoveWatch(firstWatch + 1, Y, Change.Max);
+    }
 
     public bool AddSatisfyingSet(Domains domains, SatisfyingSet set)
     {

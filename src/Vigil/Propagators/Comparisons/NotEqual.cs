@@ -6,15 +6,31 @@ namespace Vigil.Propagators.Comparisons;
 /// <summary>x + offset ≠ y. Domain consistent, in constant time.</summary>
 internal readonly record struct NotEqual(int X, long Offset, int Y) : IRelation
 {
-    public static Change OnX => Change.Fixed;
-
-    public static Change OnY => Change.Fixed;
+    public static int Watches => 2;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsRefuted(Domains domains)
     {
         ref readonly Domain x = ref domains.Of(X), y = ref domains.Of(Y);
         return x.Min + Offset == y.Max && x.Max + Offset == y.Min;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsSettled(Domains domains) => domains.IsFixed(X) || domains.IsFixed(Y);
+
+    public void Subscribe(Store store, Propagator owner, int tag)
+    {
+        store.Subscribe(owner, X, Change.Fixed, tag);
+        store.Subscribe(owner, Y, Change.Fixed, tag);
+    }
+
+    /// <remarks>One unfixed variable is enough. Of two fixed ones, backtracking may free either first.</remarks>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Watch(Store store, int firstWatch)
+    {
+        store.MoveWatch(firstWatch, Y, Change.Fixed);
+        if (store.IsFixed(Y)) store.MoveWatch(firstWatch + 1, X, Change.Fixed);
+        else store.ClearWatch(firstWatch + 1);
     }
 
     public bool AddSatisfyingSet(Domains domains, SatisfyingSet set) => domains.IsFixed(Y)

@@ -1,22 +1,36 @@
+using System.Runtime.CompilerServices;
 using Vigil.Kernel;
 
 namespace Vigil.Propagators.Unary;
 
-/// <summary>One atom, true and false among them. Domain consistent, and it needs no trigger.</summary>
-internal sealed class Literal(Store store, Atom literal) : Propagator(store), IDisentailable
+/// <summary>One atom, true and false among them. Domain consistent, in constant time.</summary>
+internal readonly record struct Literal(Atom Atom) : IRelation
 {
-    public override IEnumerable<int> Variables => [literal.Variable];
+    public static int Watches => 1;
 
-    public override bool Activate(Store store) => store.Post(literal);
+    public int X => Atom.Variable;
 
-    public bool IsDisentailed(Domains domains) => domains.IsFalse(literal);
+    public int Y => Atom.Variable;
 
-    public override bool FindSatisfyingSet(Domains domains, SatisfyingSet set) => !domains.IsFalse(literal) && set.Add(literal);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsRefuted(Domains domains) => domains.IsFalse(Atom);
 
-    public override void Explain(Explanation why, Atom atom, int hint)
+    public bool IsSettled(Domains domains) => true;
+
+    public void Subscribe(Store store, Propagator owner, int tag) => store.Subscribe(owner, Atom, tag);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Watch(Store store, int firstWatch) => store.MoveWatch(firstWatch, Atom);
+
+    public bool AddSatisfyingSet(Domains domains, SatisfyingSet set) => set.Add(Atom);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Enforce(Store store, int hint) => store.Post(Atom, hint);
+
+    public void Explain(Explanation why, Atom atom)
     {
         // The atom is the constraint itself.
     }
 
-    public override void ExplainFailure(Explanation why, int hint) => why.Add(!literal);
+    public void ExplainRefutation(Explanation why) => why.Add(!Atom);
 }

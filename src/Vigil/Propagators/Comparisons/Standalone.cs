@@ -3,16 +3,16 @@ using Vigil.Kernel;
 namespace Vigil.Propagators.Comparisons;
 
 /// <summary>A relation on its own, as a propagator.</summary>
-internal sealed class Binary<TRelation>(Store store, TRelation relation) : Propagator(store), IDisentailable
+internal sealed class Standalone<TRelation>(Store store, TRelation relation) : Propagator(store), IDisentailable
     where TRelation : struct, IRelation
 {
     public override IEnumerable<int> Variables => [relation.X, relation.Y];
 
     public override bool Activate(Store store)
     {
-        store.Subscribe(this, relation.X, TRelation.OnX, 0);
-        store.Subscribe(this, relation.Y, TRelation.OnY, 0);
-        return relation.Enforce(store, 0);
+        if (!relation.Enforce(store, 0)) return false;
+        if (!relation.IsSettled(store)) relation.Subscribe(store, this, 0);
+        return true;
     }
 
     public override bool Wake(Store store, int tag) => relation.Enforce(store, 0);

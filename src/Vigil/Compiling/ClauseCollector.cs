@@ -1,0 +1,123 @@
+using System.Diagnostics;
+using Vigil.Kernel;
+using Vigil.Propagators.Booleans;
+
+namespace Vigil.Compiling;
+
+/// <summary>Turns small root formulas over two-valued variables into clauses, where unit propagation prunes as much as the tree.</summary>
+/// <param name="store">The store.</param>
+/// <param name="postOther">Posts a clause that is not short.</param>
+internal sealed class ClauseCollector(Store store, Func<Atom[], bool> postOther)
+{
+    private readonly List<Bit> _short = [];
+    private readonly List<Atom> _clause = [];
+    private bool _isConsistent = true;
+
+    /// <summary>The propagator of the short clauses, if there are any.</summary>
+    public Propagator? Finish() => _short.Count == 0 ? null : new ShortClauses(store, _short);
+
+    /// <returns>Null if the formula does not suit; else whether posting succeeded.</returns>
+    public bool? TryPost(Formula formula)
+    {
+        switch (formula)
+        {
+            case XorFormula { Operands: [var left, var right] } when Guarded(left, right) is (Atom unless, Formula other) && IsFlat(!other):
+                Add(unless, other);
+                Add(!unless, !other);
+                return _isConsistent;
+            case AtLeastFormula { IsOr: true, Children: [var left, var right] } when Guarded(left, right) is (Atom unless, Formula other):
+                Add(unless, other);
+                return _isConsistent;
+            default:
+                if (!IsFlat(formula)) return null;
+                Add(Atom.False, formula);
+                return _isConsistent;
+        }
+    }
+
+    private (Atom, Formula)? Guarded(Formula left, Formula right) => (left, right) switch
+    {
+        (AtomFormula guard, _) when IsFlat(guard) && IsFlat(right) => (guard.Atom, right),
+        (_, AtomFormula guard) when IsFlat(guard) && IsFlat(left) => (guard.Atom, left),
+        _ => null,
+    };
+
+    /// <summary>Whether the formula is a few clauses.</summary>
+    private bool IsFlat(Formula formula)
+    {
+        if (formula is AtomFormula literal) return IsBoolean(literal.Atom.Variable);
+        if (formula is RelationFormula relation) return IsBoolean(relation.X) && IsBoolean(relation.Y);
+        if (formula is not AtLeastFormula junction || !(junction.IsOr || junction.IsAnd)) return false;
+        foreach (Formula child in junction.Children)
+        {
+            if (child is not AtomFormula || !IsFlat(child)) return false;
+        }
+        return true;
+    }
+
+    private bool IsBoolean(int x) => store.Of(x).Bits != 0 && store.Count(x) <= 2 && x < Bit.MostVariables;
+
+    /// <summary>Adds the clauses of <c>unless | formula</c>.</summary>
+    private void Add(Atom unless, Formula formula)
+    {
+        switch (formula)
+        {
+            case AtomFormula literal:
+                AddClause(unless, literal.Atom);
+                break;
+            case AtLeastFormula { IsAnd: true } and:
+                foreach (Formula child in and.Children) Add(unless, child);
+                break;
+            case AtLeastFormula or:
+                AddClause([unless, .. or.Children.Select(child => ((AtomFormula)child).Atom)]);
+                break;
+            case RelationFormula relation:
+                foreach (long value in store.Values(relation.X))
+                    AddClause(unless, Atom.NotEqual(relation.X, value), relation.ConditionOnY(value));
+                AddUnsupported(unless, relation);
+                break;
+            default:
+                throw new UnreachableException();
+        }
+    }
+
+    /// <summary>A value of y with no partner at all needs its own clause: the two that exclude it are not unit.</summary>
+    private void AddUnsupported(Atom unless, RelationFormula relation)
+    {
+        foreach (long value in store.Values(relation.Y))
+        {
+            if (!relation.ConditionOnY(store.Min(relation.X)).HoldsFor(value) && !relation.ConditionOnY(store.Max(relation.X)).HoldsFor(value))
+                AddClause(unless, Atom.NotEqual(relation.Y, value));
+        }
+    }
+
+    private void AddClause(params ReadOnlySpan<Atom> atoms)
+    {
+        _clause.Clear();
+        foreach (Atom atom in atoms)
+        {
+            int x = atom.Variable;
+            bool atMin = atom.HoldsFor(store.Min(x)), atMax = atom.HoldsFor(store.Max(x));
+            if (atMin && atMax) return;
+            if (atMin || atMax) _clause.Add(Atom.Equal(x, atMin ? store.Min(x) : store.Max(x)));
+        }
+
+        // Sorting brings a variable's literals together: a repeat is dropped, and both values make the clause true.
+        _clause.Sort(static (a, b) => a.Variable - b.Variable);
+        int count = 0;
+        for (int i = 0; i < _clause.Count; i++)
+        {
+            if (count == 0 || _clause[count - 1].Variable != _clause[i].Variable) _clause[count++] = _clause[i];
+            else if (_clause[count - 1] != _clause[i]) return;
+        }
+
+        if (count is 2 or 3)
+        {
+            for (int i = 0; i < 3; i++) _short.Add(i < count ? Bit.Of(store, _clause[i].Variable, _clause[i].Value) : Bit.False);
+        }
+        else
+        {
+            _isConsistent = _isConsistent && count > 0 && postOther([.. _clause[..count]]);
+        }
+    }
+}
