@@ -15,6 +15,9 @@ internal sealed partial class Compiler
     /// <summary>Whether the expressions of the innermost context must be defined in every solution.</summary>
     private bool _mustBeDefined;
 
+    /// <summary>Whether the global constraint being compiled goes straight to the root, where it is neither negated nor nested.</summary>
+    public bool IsPosting => _mustBeDefined;
+
     /// <summary>The variable of an expression outside any constraint. If it may be undefined, its value there is arbitrary.</summary>
     public int StandaloneVariableOf(IntExpr expression, bool mustBeDefined)
     {

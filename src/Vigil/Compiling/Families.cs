@@ -13,6 +13,11 @@ internal static class Families
 
     public static Formula Global(Compiler compiler, GlobalConstraint constraint, int[] arguments) => constraint switch
     {
+        ResourceLimit limit => Resources.Cumulative(compiler, limit, arguments),
+        Disjointness disjointness => Separation.NoOverlap(compiler, disjointness, arguments),
+        Tour tour => Tours.Circuit(compiler, tour, arguments),
+        Inversion inversion => Tours.Inverse(compiler, inversion, arguments),
+        AcceptedWord word => Words.Regular(compiler, word, arguments),
         _ => compiler.Logic.Checked(arguments, constraint.Accepts),
     };
 
