@@ -8,8 +8,12 @@ internal sealed class EventLog(Store store)
 
     private Pile<LogEntry> _entries = new();
     private Pile<History> _histories = new();
+    private Pile<int> _rootChanges = new();
 
     public int Count => _entries.Count;
+
+    /// <summary>A propagator that follows the log, and is scheduled at every change.</summary>
+    public Propagator? Reader { get; set; }
 
     /// <summary>The last failure: an atom that could not be posted, or a call of <see cref="Store.Fail"/>.</summary>
     public (Atom Atom, int Source, int Hint, bool IsFailure) Conflict { get; private set; }
@@ -25,14 +29,39 @@ internal sealed class EventLog(Store store)
         LastValue = None,
     });
 
+    public bool IsTwoValued(int x) => _histories[x].IsTwoValued;
+
+    /// <summary>Takes a variable that has changed at the root, where nothing is logged, since there was a reader.</summary>
+    public bool TryTakeRootChange(out int x)
+    {
+        x = _rootChanges.Count > 0 ? _rootChanges.Pop() : None;
+        if (x != None) _histories[x].HasRootChange = false;
+        return x != None;
+    }
+
+    public void SetHint(int position, int hint) => _entries[position] = _entries[position] with { Hint = hint };
+
+    /// <summary>The bound that the entry of a bound replaced.</summary>
+    public long BoundBefore(int position)
+    {
+        ref LogEntry entry = ref _entries[position];
+        if (entry.Previous != None) return _entries[entry.Previous].Fact.Value;
+        ref Domain root = ref _histories[entry.Fact.Variable].Root;
+        return entry.Fact.Kind == AtomKind.AtLeast ? root.Min : root.Max;
+    }
+
     /// <summary>Logs a change that has just been made, and what it did to the bounds. It returns true.</summary>
     public bool Record(int x, AtomKind kind, long value, int source, int hint)
     {
         ref History history = ref _histories[x];
         long min = store.Min(x), max = store.Max(x);
+        if (Reader is not null) store.Schedule(Reader);
         if (store.Level == 0)
         {
             history.Root = store.Of(x);
+            if (Reader is null || history.HasRootChange) return true;
+            history.HasRootChange = true;
+            _rootChanges.Push(x);
         }
         else if (history.IsTwoValued)
         {
@@ -134,6 +163,6 @@ internal sealed class EventLog(Store store)
     {
         public Domain Root;
         public int LastMin, LastMax, LastValue;
-        public bool IsTwoValued;
+        public bool IsTwoValued, HasRootChange;
     }
 }

@@ -94,6 +94,13 @@ internal sealed partial class Store : Domains
         return Post(atom);
     }
 
+    /// <summary>Posts an inference on behalf of a propagator that is not running.</summary>
+    public bool Infer(Propagator source, Atom atom, int hint)
+    {
+        _running = source.Id;
+        return Post(atom, hint);
+    }
+
     private bool RaiseMin(int x, long value, int hint)
     {
         ref Domain domain = ref _domains[x];

@@ -13,4 +13,11 @@ internal static class Unchecked
         Debug.Assert((uint)index < (uint)array.Length);
         return ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(array), (uint)index);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ref T At<T>(this Span<T> span, int index)
+    {
+        Debug.Assert((uint)index < (uint)span.Length);
+        return ref Unsafe.Add(ref MemoryMarshal.GetReference(span), (uint)index);
+    }
 }

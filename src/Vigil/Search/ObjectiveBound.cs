@@ -7,7 +7,18 @@ namespace Vigil.Search;
 internal sealed class ObjectiveBound(Store store, (int Variable, bool Maximize)[] goals) : Propagator(store)
 {
     private readonly long[] _best = new long[goals.Length];
-    private bool _hasBest;
+    private long? _rootBound;
+
+    public (int Variable, bool Maximize)[] Goals => goals;
+
+    public bool HasBest { get; private set; }
+
+    public ReadOnlySpan<long> Best => _best;
+
+    /// <summary>A value of the first objective that no solution beats; null until the root has been propagated.</summary>
+    public long? Proven => HasBest && _rootBound is long bound
+        ? goals[0].Maximize ? Math.Max(bound, _best[0]) : Math.Min(bound, _best[0])
+        : _rootBound;
 
     public override IEnumerable<int> Variables => goals.Select(goal => goal.Variable);
 
@@ -15,8 +26,11 @@ internal sealed class ObjectiveBound(Store store, (int Variable, bool Maximize)[
     public void Tighten(Domains domains)
     {
         for (int i = 0; i < goals.Length; i++) _best[i] = domains.Min(goals[i].Variable);
-        _hasBest = true;
+        HasBest = true;
     }
+
+    /// <summary>Takes the proven bound from domains that hold for every solution better than the best.</summary>
+    public void NoteRoot(Domains root) => _rootBound = goals[0].Maximize ? root.Max(goals[0].Variable) : root.Min(goals[0].Variable);
 
     public override bool Activate(Store store)
     {
@@ -26,7 +40,7 @@ internal sealed class ObjectiveBound(Store store, (int Variable, bool Maximize)[
 
     public override bool Propagate(Store store)
     {
-        for (int i = 0; _hasBest && i < goals.Length; i++)
+        for (int i = 0; HasBest && i < goals.Length; i++)
         {
             (int x, bool maximize) = goals[i];
             int margin = i == goals.Length - 1 ? 1 : 0;

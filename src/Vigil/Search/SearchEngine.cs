@@ -8,7 +8,7 @@ internal enum Outcome { Solution, Exhausted, NodeLimit, Interrupted }
 /// <summary>A complete search that pauses at each solution. With an objective, each solution is better than the last.</summary>
 internal abstract class SearchEngine(Store store)
 {
-    public long NodeLimit { get; init; } = long.MaxValue;
+    public long NodeLimit { get; set; } = long.MaxValue;
 
     public long Nodes { get; protected set; }
 

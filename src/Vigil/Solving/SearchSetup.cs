@@ -1,5 +1,6 @@
 using Vigil.Compiling;
 using Vigil.Kernel;
+using Vigil.Learning;
 using Vigil.Search;
 
 namespace Vigil.Solving;
@@ -9,45 +10,96 @@ internal sealed class SearchSetup
 {
     private readonly bool _hasFailed;
     private readonly Prober? _rootProber, _nodeProber;
+    private readonly ObjectiveBound? _objective;
 
-    public SearchSetup(Model model, SolveOptions options, CancellationToken stop)
+    public SearchSetup(Model model, SolveOptions options, CancellationToken stop) : this(model, options, new SearchExtras(), stop)
+    {
+    }
+
+    public SearchSetup(Model model, SolveOptions options, SearchExtras extras, CancellationToken stop)
     {
         if (options.Restarts is { Multiplier: not > 1 })
             throw new ArgumentOutOfRangeException(nameof(options), "The multiplier of restarts must be more than 1.");
 
-        Store = new Store();
+        SearchMode mode = ModeOf(model, options, extras);
+        bool learns = mode != SearchMode.DepthFirst;
+        Store = new Store(explains: learns);
         stop.Register(Store.Interrupt);
         var compiler = new Compiler(model, Store, options.Reification);
-        foreach (Constraint constraint in model.Constraints)
+        foreach (Constraint constraint in extras.Constraints ?? model.Constraints)
         {
             if (compiler.HasFailed || Store.IsInterrupted) break;
             compiler.Post(constraint);
         }
-        ObjectiveBound? objective = SearchCompiler.Objective(compiler, model);
-        if (objective is not null) Store.Activate(objective);
-        IsOptimising = objective is not null;
-        var brancher = new Brancher(Store, SearchCompiler.Phases(compiler, model, options.SkipUnorderedVariables), options.Seed);
+        Assumptions = [.. extras.Assumptions.Select(constraint => SwitchFor(compiler, constraint))];
+        _objective = extras.IgnoresObjectives ? null : SearchCompiler.Objective(compiler, model);
+        if (_objective is not null) Store.Activate(_objective);
+        var brancher = new Brancher(Store, SearchCompiler.Phases(compiler, model, options.SkipUnorderedVariables && !learns), options.Seed);
         _hasFailed = !compiler.Finish();
 
         _rootProber = ProberOf(options.Preprocessing, brancher.Variables);
         _nodeProber = ProberOf(options.NodeProbing, brancher.Variables);
-        Search = new DepthFirstSearch(Store, brancher, objective)
+        Search = learns ? LearningSearchOf(brancher, mode, options, extras) : new DepthFirstSearch(Store, brancher, _objective)
         {
-            NodeLimit = options.NodeLimit ?? long.MaxValue,
             Prober = _nodeProber,
             Restarts = options.Restarts is RandomRestarts restarts ? (restarts.Multiplier, restarts.Biased) : null,
             Trace = options.Observer is null ? null : new ObserverTrace(options.Observer, model, compiler),
         };
+        Search.NodeLimit = options.NodeLimit ?? long.MaxValue;
     }
 
     public Store Store { get; }
 
     public SearchEngine Search { get; }
 
-    public bool IsOptimising { get; }
+    public bool IsOptimising => _objective is not null;
+
+    /// <summary>A value of the first objective that no solution beats. Once search is exhausted, the best solution gives a tighter one.</summary>
+    public long? ProvenBound => _objective?.Proven;
+
+    /// <summary>For each of <see cref="SearchExtras.Assumptions"/>, an atom that switches it on. Search starts by assuming them all.</summary>
+    public Atom[] Assumptions { get; }
+
+    /// <summary>If there was no solution: the indexes of assumptions that cannot all hold.</summary>
+    public IReadOnlyList<int> Core => (Search as LearningSearch)?.Core ?? [];
 
     /// <summary>Brings the root to its fixed point. False on a failure or an interruption.</summary>
-    public bool Preprocess() => !_hasFailed && Store.Propagate() && _rootProber?.Run() != false && _nodeProber?.Run() != false;
+    public bool Preprocess()
+    {
+        if (_hasFailed || !Store.Propagate() || _rootProber?.Run() == false || _nodeProber?.Run() == false) return false;
+        _objective?.NoteRoot(Store);
+        return true;
+    }
+
+    private static SearchMode ModeOf(Model model, SolveOptions options, SearchExtras extras)
+    {
+        SearchMode mode = options.Search switch
+        {
+            SearchMode.DepthFirst or SearchMode.Learning or SearchMode.Free => options.Search,
+            not SearchMode.Default => throw new ArgumentOutOfRangeException(nameof(options), "The search mode is unknown."),
+            _ when options is not { Observer: null, Restarts: null, NodeProbing: null, SkipUnorderedVariables: false } => SearchMode.DepthFirst,
+            _ => model.Phases.Any(phase => !phase.IsAuxiliary) ? SearchMode.Learning : SearchMode.Free,
+        };
+        return mode == SearchMode.DepthFirst && extras.Assumptions.Count > 0 ? SearchMode.Learning : mode;
+    }
+
+    private static Atom SwitchFor(Compiler compiler, Constraint constraint)
+    {
+        Formula formula = compiler.FormulaOf(constraint);
+        if (formula is AtomFormula literal) return literal.Atom;
+        var control = Atom.AtLeast(compiler.Store.NewVariable(0, 1), 1);
+        compiler.Post(compiler.Logic.Implies(new AtomFormula(control), formula));
+        return control;
+    }
+
+    private LearningSearch LearningSearchOf(Brancher brancher, SearchMode mode, SolveOptions options, SearchExtras extras)
+    {
+        Strategy strategy = extras.Strategy ?? (mode == SearchMode.Free ? Strategy.Free : Strategy.Ordered) with { Seed = options.Seed };
+        var search = new LearningSearch(Store, new ClauseStore(Store), brancher, _objective, strategy);
+        search.Assume(Assumptions);
+        search.Hint([.. extras.Hints.Select(hint => Atom.Equal(Compiler.VariableOf(hint.Variable), hint.Value))]);
+        return search;
+    }
 
     private Prober? ProberOf(Probing? probing, int[] variables) => probing is null
         ? null

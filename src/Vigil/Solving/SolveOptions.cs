@@ -38,11 +38,18 @@ public sealed record SolveOptions
 /// <summary>The kinds of search. All are complete.</summary>
 public enum SearchMode
 {
-    /// <summary>Vigil chooses.</summary>
+    /// <summary><see cref="Free"/>, or <see cref="Learning"/> if the model has a search order.</summary>
+    /// <remarks>An option that only depth-first search has, such as an observer, makes it <see cref="DepthFirst"/>.</remarks>
     Default,
 
     /// <summary>Depth first in the model's order, with no learning.</summary>
     DepthFirst,
+
+    /// <summary>The model's order, with a clause learned from each failure.</summary>
+    Learning,
+
+    /// <summary>Learning with Vigil's own order and restarts. The model's order gets a share of the search.</summary>
+    Free,
 }
 
 /// <summary>How a constraint is tied to its truth value. It never changes the solutions.</summary>

@@ -9,6 +9,8 @@ internal static class SolutionCheck
         new() { Search = SearchMode.DepthFirst },
         new() { Search = SearchMode.DepthFirst, Reification = Reification.Watched },
         new() { Search = SearchMode.DepthFirst, Reification = Reification.Static },
+        new() { Search = SearchMode.Learning },
+        new() { Search = SearchMode.Free },
     ];
 
     public static void AllSolutions(Model model, List<long[]> expected, SolveOptions options)

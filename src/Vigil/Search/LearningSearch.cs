@@ -1,0 +1,136 @@
+using Vigil.Kernel;
+using Vigil.Learning;
+
+namespace Vigil.Search;
+
+/// <summary>Conflict-driven search: it learns a clause from each failure, and jumps back to where that propagates.</summary>
+/// <remarks>Every clause follows from the model and the objective's bound alone, so it outlasts assumptions and solutions.</remarks>
+internal sealed partial class LearningSearch : SearchEngine
+{
+    private readonly Brancher _brancher;
+    private readonly ObjectiveBound? _objective;
+    private readonly ObjectiveProbe? _probe;
+    private readonly FreeBrancher? _free;
+    private readonly ConflictAnalyzer _analyzer;
+    private readonly GuidingPath _path = new();
+    private Pile<Level> _levels = new();
+
+    /// <summary>All earlier positions of the brancher are fixed.</summary>
+    private int _position;
+    private bool _hasStarted, _isAtSolution, _isRefuted;
+
+    public LearningSearch(Store store, ClauseStore clauses, Brancher brancher, ObjectiveBound? objective, Strategy strategy) : base(store)
+    {
+        (Clauses, _brancher, _objective) = (clauses, brancher, objective);
+        _analyzer = new ConflictAnalyzer(store, clauses);
+        _free = strategy.IsFree ? new FreeBrancher(store, brancher, objective, strategy) : null;
+        _probe = objective is null ? null : new ObjectiveProbe(store, objective, strategy.SmallStepsBeforeProbing);
+        Hints = new ValueHints(store);
+    }
+
+    public ClauseStore Clauses { get; }
+
+    /// <summary>Is shown each learned nogood: atoms that no solution, or no better one, has all of.</summary>
+    public Action<ReadOnlySpan<Premise>>? OnLearned { get; set; }
+
+    private ValueHints Hints { get; set; }
+
+    /// <summary>Has search try these atoms first, until it has a solution or they have cost too many failures.</summary>
+    public void Hint(ReadOnlySpan<Atom> atoms)
+    {
+        Hints = new ValueHints(Store, atoms.ToArray());
+        foreach (Atom atom in atoms) _free?.Suggest(atom);
+    }
+
+    public override Outcome Next()
+    {
+        if (!_hasStarted) _isRefuted = !Store.Activate(Clauses);
+        _hasStarted = true;
+        if (_isRefuted || (_isAtSolution && !LeaveSolution())) return Outcome.Exhausted;
+        while (true)
+        {
+            if (!Store.Propagate())
+            {
+                if (Store.IsInterrupted) return Outcome.Interrupted;
+                if (!Learn()) return Outcome.Exhausted;
+                continue;
+            }
+            if (Store.Level == 0) _objective?.NoteRoot(Store);
+            if (Clauses.IsFull) Clauses.Forget(Store.Log!);
+            if (Store.Level < _path.Count)
+            {
+                if (!FollowPath()) return Outcome.Exhausted;
+                continue;
+            }
+            if (_free?.TryRestart() == true)
+            {
+                BacktrackTo(_path.Count);
+                continue;
+            }
+
+            if (++Nodes >= NodeLimit) return Outcome.NodeLimit;
+            _isAtSolution = !TryChoose(out Atom decision);
+            if (_isAtSolution) return Outcome.Solution;
+            Decide(decision);
+        }
+    }
+
+    private bool TryChoose(out Atom decision)
+    {
+        if (Hints.TryChoose(out decision)) return true;
+        if (Store.Level == _path.Count && _probe?.TryChoose(out decision) == true) return true;
+        if (_free?.TryChoose(out decision) == true) return true;
+
+        _position = _brancher.FirstUnfixed(_position);
+        if (_position == _brancher.Variables.Length) return false;
+        decision = _brancher.Decision(_brancher.Select(_position));
+        decision = AsBound(decision);
+        return true;
+    }
+
+    /// <summary>An end of a domain as a bound, which makes for more general clauses than its value.</summary>
+    private Atom AsBound(Atom decision)
+    {
+        (int x, long value) = (decision.Variable, decision.Value);
+        if (decision.Kind != AtomKind.Equal) return decision;
+        return value == Store.Min(x) ? Atom.AtMost(x, value) : value == Store.Max(x) ? Atom.AtLeast(x, value) : decision;
+    }
+
+    /// <summary>Opens a level with an atom that is not false.</summary>
+    private void Decide(Atom decision)
+    {
+        _levels.Push(new Level(decision, _position, Store.Log!.Count));
+        Store.PushLevel();
+        Clauses.Literals.PushLevel();
+        Store.Decide(decision);
+    }
+
+    /// <summary>Learns from a failure. False if the model has no solution left.</summary>
+    private bool Learn()
+    {
+        Failures++;
+        _isRefuted = Store.Level == 0 || !_analyzer.Analyze();
+        if (_isRefuted) return false;
+
+        OnLearned?.Invoke(_analyzer.Nogood);
+        _brancher.NoteFailure(_levels[Store.Level - 1].Decision.Variable);
+        _free?.NoteConflict(_analyzer);
+        _probe?.NoteConflict();
+        Hints.NoteConflict();
+        BacktrackTo(_analyzer.BackjumpLevel);
+        Clauses.Learn(Store, _analyzer.Nogood, _analyzer.Glue);
+        return true;
+    }
+
+    private void BacktrackTo(int level)
+    {
+        if (level >= Store.Level) return;
+        _free?.NoteBacktrack(_levels[level].LogStart);
+        _position = _levels[level].Position;
+        _levels.Count = level;
+        Store.BacktrackTo(level);
+        Clauses.Literals.Backtrack();
+    }
+
+    private readonly record struct Level(Atom Decision, int Position, int LogStart);
+}

@@ -1,0 +1,118 @@
+using Vigil.Compiling;
+using Vigil.Kernel;
+using Vigil.Modelling;
+using Vigil.Search;
+using Vigil.Solving;
+using Vigil.Tests.Harness;
+
+namespace Vigil.Tests.Learning;
+
+/// <summary>Learning on small random models, against enumeration.</summary>
+public sealed class LearningTests
+{
+    public static TheoryData<SearchMode> Modes => [SearchMode.Learning, SearchMode.Free];
+
+    [Theory]
+    [MemberData(nameof(Modes))]
+    public void NoSolutionBreaksALearnedClause(SearchMode mode)
+    {
+        int learned = 0;
+        Trials.Run(300, _ => true, (draw, _) =>
+        {
+            Model model = RandomModel(draw);
+            var setup = new SearchSetup(model, new SolveOptions { Search = mode }, CancellationToken.None);
+            if (!setup.Preprocess()) return;
+            List<Atom[]> nogoods = [];
+            List<long[]> rows = [];
+            ((LearningSearch)setup.Search).OnLearned = nogood => nogoods.Add([.. nogood.ToArray().Select(premise => premise.Atom)]);
+            while (setup.Search.Next() == Outcome.Solution) rows.Add([.. Enumerable.Range(0, setup.Store.VariableCount).Select(setup.Store.Min)]);
+
+            Assert.Equal(Enumeration.Solutions(model).Count, rows.Count);
+            Assert.DoesNotContain(nogoods, nogood => rows.Exists(row => Walk.HasAll(row, nogood)));
+            learned += nogoods.Count;
+        });
+        Assert.True(learned > 100);
+    }
+
+    [Theory]
+    [MemberData(nameof(Modes))]
+    public void ObjectivesAreOptimisedInTheirOrder(SearchMode mode) => Trials.Run(200, _ => true, (draw, _) =>
+    {
+        Model model = RandomModel(draw);
+        IntExpr first = draw.OneOf(model.Variables), second = Sum(draw.Numbers(model.Variables.Count, -2, 2), model.Variables);
+        (long, long)? expected = Enumeration.Solutions(model)
+            .Select(row => new Evaluator(row)).Min(row => ((long, long)?)(-(long)row.Value(first), (long)row.Value(second)));
+        model.Maximize(first);
+        model.Minimize(second);
+
+        (long, long)? best = null;
+        using var solver = new Solver(model, new SolveOptions { Search = mode });
+        while (solver.Next()) best = (-solver[first], solver[second]);
+        Assert.Equal(expected, best);
+    });
+
+    [Fact]
+    public void AssumptionsGiveASolutionOrASubsetThatHasNone() => Trials.Run(200, _ => true, (draw, _) =>
+    {
+        Model model = draw.Model;
+        model.Add(RandomTrees.Tree(draw, 1));
+        Constraint[] candidates = Draw.Many(6, () => draw.OneIn(2) ? draw.Atom() : RandomTrees.Tree(draw, 1));
+        List<long[]> solutions = Enumeration.Solutions(model);
+        bool CanHold(int[] chosen) => solutions.Exists(row => Enumeration.Satisfies(row, chosen.Select(i => candidates[i])));
+
+        var search = new AssumptionSearch(model, model.Constraints, candidates, new SolveOptions(), CancellationToken.None);
+        for (int question = 0; question < 6; question++)
+        {
+            int[] assumed = Draw.Many(draw.Number(0, 5), () => draw.Number(0, 5));
+            Assert.Equal(CanHold(assumed) ? Outcome.Solution : Outcome.Exhausted, search.Solve(assumed, out int[] core));
+            Assert.Subset(assumed.ToHashSet(), core.ToHashSet());
+            Assert.Equal(CanHold(assumed), CanHold(core));
+        }
+    });
+
+    [Fact]
+    public void ACoreLeavesOutWhatTheConflictDoesNotNeed()
+    {
+        var model = new Model();
+        IntVar[] x = model.IntVars(4, 0, 9);
+        var search = new AssumptionSearch(model, [], [x[0] < x[1], x[2] < x[3], x[1] < x[0]], new SolveOptions(), CancellationToken.None);
+        Assert.Equal(Outcome.Exhausted, search.Solve([0, 1, 2], out int[] core));
+        Assert.Equal([0, 2], core);
+    }
+
+    [Theory]
+    [MemberData(nameof(Modes))]
+    public void AFeasibleHintIsTheFirstSolution(SearchMode mode)
+    {
+        var model = new Model();
+        IntVar[] x = model.IntVars(3, 0, 1_000_000);
+        model.Add(x[0] + x[1] == x[2]);
+        var extras = new SearchExtras { Hints = [(x[0], 700), (x[1], 42)] };
+        var setup = new SearchSetup(model, new SolveOptions { Search = mode }, extras, CancellationToken.None);
+        Assert.True(setup.Preprocess());
+        Assert.Equal(Outcome.Solution, setup.Search.Next());
+        Assert.Equal([700, 42, 742], x.Select(variable => setup.Store.Min(Compiler.VariableOf(variable))));
+    }
+
+    [Theory]
+    [MemberData(nameof(Modes))]
+    public void OptimisationDoesNotCreepThroughAWideDomain(SearchMode mode)
+    {
+        var model = new Model();
+        IntVar[] x = model.IntVars(2, 0, 1_000_000_000);
+        model.Add(x[0] + (3 * x[1]) <= 987_654_321);
+        model.Maximize(x[1]);
+        model.Maximize(x[0]);
+        using var solver = new Solver(model, new SolveOptions { Search = mode, NodeLimit = 5000 });
+        long best = 0;
+        while (solver.Next()) best = solver[x[1]];
+        Assert.Equal((SolveStatus.Optimal, 329_218_107), (solver.Status, best));
+    }
+
+    private static Model RandomModel(Draw draw)
+    {
+        draw.Model.IntVar(0, 1);
+        for (int count = draw.Number(2, 5); count > 0; count--) draw.Model.Add(RandomTrees.Tree(draw, 2) | RandomTrees.Tree(draw, 1));
+        return draw.Model;
+    }
+}
