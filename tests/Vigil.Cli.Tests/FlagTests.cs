@@ -14,6 +14,8 @@ public class FlagTests
     [InlineData("-findallsols -findallsols -nodelimit 4", 1)]
     [InlineData("-findallsols -timelimit 1000 -cpulimit 1000.5", 3)]
     [InlineData("-findallsols -preprocess SSAC_limit -prop-node SACBounds -varorder sdf-random", 3)]
+    [InlineData("--learn", 1)]
+    [InlineData("--free --seed 3", 1)]
     [InlineData("-restarts -restarts-multiplier 2 -no-restarts-bias", 1)]
     public void FlagsSetHowManySolutionsAreFound(string flags, int count) =>
         Assert.Equal($"{count}", Outcome.Solve(Models.Ordered, Split(flags)).Value("Solutions Found"));
@@ -52,6 +54,7 @@ public class FlagTests
     [InlineData("- -varorder best", "one of static, sdf")]
     [InlineData("- -prop-node None", "one of GAC")]
     [InlineData("- -solsout -findallsols", "-solsout")]
+    [InlineData("- --free -dumptree", "do not go with")]
     [InlineData("- -restarts -findallsols", "cannot go with")]
     [InlineData("- -dumptree -dumptreejson -", "only one of")]
     [InlineData("- -solsout no/such/folder/file", "Cannot write to no/such/folder/file")]

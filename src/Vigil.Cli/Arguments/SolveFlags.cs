@@ -10,7 +10,7 @@ internal sealed class SolveFlags : FlagSet
     private const double MostSeconds = 1e11;
 
     private readonly Argument<string[]> _files = new("FILE") { Arity = ArgumentArity.ZeroOrMore };
-    private readonly Option<bool> _all, _shuffle, _restarts, _noBias, _skipAux, _check, _noCheck;
+    private readonly Option<bool> _all, _learn, _free, _shuffle, _restarts, _noBias, _skipAux, _check, _noCheck;
     private readonly Option<bool> _print, _noPrint, _only, _onlyOptimal, _stats, _verbose, _quiet, _dumpTree, _domains, _redump;
     private readonly Option<long?> _solutionLimit, _nodeLimit, _seed;
     private readonly Option<double?> _timeLimit, _cpuLimit, _multiplier;
@@ -29,6 +29,8 @@ internal sealed class SolveFlags : FlagSet
         _cpuLimit = Seconds("-cpulimit --cpu-limit", "Stop after S seconds of processor time");
 
         Group("Search");
+        _learn = Switch("--learn", "Learn clauses, in the model's order");
+        _free = Switch("--free", "Learn clauses, in Vigil's own order");
         _varOrder = Choice("-varorder --variable-order", "O", "static, sdf, srf, ldf, random, conflict, wdeg, domoverwdeg",
             MinionNames.VariableOrders);
         _valOrder = Choice("-valorder --value-order", "O", "ascend, descend, random", ["ascend", "descend", "random"]);
@@ -146,7 +148,7 @@ internal sealed class SolveFlags : FlagSet
 
     private SolveOptions BindOptions(ParseResult parsed, int seed) => new()
     {
-        Search = SearchMode.DepthFirst,
+        Search = BindSearch(parsed),
         NodeLimit = parsed.GetValue(_nodeLimit) is long nodes ? Math.Max(1, nodes) : null,
         Seed = seed,
         Reification = parsed.GetValue(_reify) switch
@@ -162,6 +164,14 @@ internal sealed class SolveFlags : FlagSet
             : null,
         SkipUnorderedVariables = parsed.GetValue(_skipAux),
     };
+
+    private SearchMode BindSearch(ParseResult parsed)
+    {
+        if (!parsed.GetValue(_learn) && !parsed.GetValue(_free)) return SearchMode.DepthFirst;
+        if (parsed.GetValue(_restarts) || parsed.GetValue(_dumpTree) || parsed.GetValue(_jsonTree) is not null)
+            throw new CommandException("-restarts, -dumptree and -dumptreejson do not go with --learn or --free.");
+        return Overrides(parsed, _free, _learn) ? SearchMode.Free : SearchMode.Learning;
+    }
 
     private long BindSolutionLimit(ParseResult parsed)
     {
