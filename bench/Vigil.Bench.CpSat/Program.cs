@@ -1,0 +1,21 @@
+using Vigil.Bench.CpSat;
+
+return args switch
+{
+    ["disjunctive", .. var names] => SearchComparison.Run(names is [] ? Suites.Disjunctive : names),
+    ["antichain"] => SearchComparison.Run(Suites.Antichains),
+    ["vigil", .. var names] => SearchComparison.RunAlone(VigilRunner.Solve, names is [] ? Suites.Disjunctive : names),
+    ["cp-sat", .. var names] => SearchComparison.RunAlone(CpSatRunner.Solve, names is [] ? Suites.Disjunctive : names),
+    _ => Usage(),
+};
+
+static int Usage()
+{
+    Console.Error.WriteLine("""
+        Compares Vigil with OR-Tools CP-SAT, on one thread each.
+          disjunctive [NAME...]     free search on five families; a name is like jobshop-10-10-1
+          antichain                 free search on two antichains
+          vigil|cp-sat [NAME...]    one solver alone
+        """);
+    return 1;
+}
