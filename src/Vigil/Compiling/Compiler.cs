@@ -21,6 +21,7 @@ internal sealed partial class Compiler
     {
         Store = store;
         Logic = new Logic(store);
+        Tables = new Tables(store, Logic);
         Assembler = new Assembler(store, reification);
         foreach (IntVar variable in model.Variables) store.NewVariable(variable.Domain.RangeArray);
     }
@@ -28,6 +29,8 @@ internal sealed partial class Compiler
     public Store Store { get; }
 
     public Logic Logic { get; }
+
+    public Tables Tables { get; }
 
     public Assembler Assembler { get; }
 

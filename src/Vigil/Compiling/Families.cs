@@ -8,6 +8,8 @@ internal static class Families
     /// <summary>f(arguments) is defined, and equals the result.</summary>
     public static Formula Function(Compiler compiler, Function function, int[] arguments, int result) => function switch
     {
+        Occurrences => Counts.Occurrences(compiler, arguments[..^1], arguments[^1], result),
+        DistinctCount distinct => Counts.DistinctValues(compiler, distinct, arguments, result),
         _ => CheckedFunction(compiler, function, arguments, result),
     };
 
@@ -18,6 +20,11 @@ internal static class Families
         Tour tour => Tours.Circuit(compiler, tour, arguments),
         Inversion inversion => Tours.Inverse(compiler, inversion, arguments),
         AcceptedWord word => Words.Regular(compiler, word, arguments),
+        Distinct distinct => Distincts.Of(compiler, arguments, distinct.Consistency),
+        Extension table => compiler.Tables.Of(arguments, table.Rows),
+        ShortExtension table => compiler.Tables.OfShort(arguments, table.Rows),
+        ValueCounts counts => Counts.Cardinalities(compiler, counts, arguments),
+        OncePerLine matrix => Counts.OncePerLine(compiler, arguments, matrix.Size, matrix.Value),
         _ => compiler.Logic.Checked(arguments, constraint.Accepts),
     };
 

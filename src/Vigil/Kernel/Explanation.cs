@@ -34,6 +34,8 @@ internal sealed class Explanation(EventLog log)
         _ => Min(atom.Variable) >= atom.Value,
     };
 
+    public bool IsTrueAtRoot(Atom atom) => IsTrue(atom) && log.CauseOf(atom) == EventLog.None;
+
     public void Clear() => _atoms.Count = 0;
 
     public void Add(Atom atom)
