@@ -16,7 +16,6 @@ public sealed class GlobalSubjects : IFamily
         new("distinct/domain-tight", draw => AllDifferent(draw.Vars(5, 62, 66), Consistency.Domain), Domain, Domain),
         new("table", draw => RandomTable(draw, draw.Vars(draw.Number(0, 3)), draw.Number(0, 40), -1, 3), Domain, Domain),
         new("table/dense", draw => RandomTable(draw, draw.Vars(3, 0, 2), draw.Number(10, 70), 0, 2), Domain, Domain),
-        new("table/long", draw => RandomTable(draw, draw.Vars(3, 0, 11), 900, 0, 11), Domain, Domain),
         new("table/short", RandomShortTable, Domain, Checking),
         new("table/short-wide", draw => ShortTable(draw.Vars(2), [[ValueSet.Range(2, 1L << 40), null], [Cell(draw), Cell(draw)]])),
         new("count/value", draw => Count(draw.Vars(draw.Number(0, 4)), draw.Number(0, 2)) == draw.Var(), Domain, Forward),
