@@ -42,12 +42,7 @@ internal static class SearchCompiler
         }
     }
 
-    private static ValueChoice ChoiceOf(ValueOrder order) => order switch
-    {
-        ValueOrder.Min => ValueChoice.Min,
-        ValueOrder.Max => ValueChoice.Max,
-        _ => ValueChoice.Random,
-    };
+    private static ValueChoice ChoiceOf(ValueOrder order) => (ValueChoice)order;
 
     private static VariableSelector? SelectorOf(Store store, VariableOrder order) => order switch
     {
@@ -56,8 +51,19 @@ internal static class SearchCompiler
         VariableOrder.SmallestWidthRatio => new LowestScore(x =>
             (float)(store.Max(x) - store.Min(x)) / (store.Declared(x).Max - store.Declared(x).Min)),
         VariableOrder.LastConflict => new LastConflict(),
-        VariableOrder.WeightedDegree => new WeightedDegree(store, overWidth: false),
-        VariableOrder.WidthOverWeightedDegree => new WeightedDegree(store, overWidth: true),
+        VariableOrder.WeightedDegree => new ByDegree(store, countsFailures: true, (_, degree) => -degree),
+        VariableOrder.WidthOverWeightedDegree => new ByDegree(store, countsFailures: true, (x, degree) =>
+            (store.Max(x) - store.Min(x) + 1.0) / Math.Max(1, degree)),
+        VariableOrder.SmallestDomain => new LowestScore(x => store.Count(x)),
+        VariableOrder.LargestDomain => new LowestScore(x => -store.Count(x)),
+        VariableOrder.SmallestMin => new LowestScore(x => store.Min(x)),
+        VariableOrder.LargestMax => new LowestScore(x => -store.Max(x)),
+        VariableOrder.MaxRegret => new LowestScore(x => store.Min(x) - store.Next(x, store.Min(x) + 1)),
+        VariableOrder.LargestDegree => new ByDegree(store, countsFailures: false, (_, degree) => -degree),
+        VariableOrder.SmallestDomainThenDegree => new ByDegree(store, countsFailures: false, (x, degree) =>
+            store.Count(x) + (1 / (degree + 2.0))),
+        VariableOrder.DomainOverWeightedDegree => new ByDegree(store, countsFailures: true, (x, degree) =>
+            (double)store.Count(x) / Math.Max(1, degree)),
         _ => null,
     };
 }

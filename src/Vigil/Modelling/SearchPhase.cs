@@ -56,9 +56,33 @@ public enum VariableOrder
 
     /// <summary>The one with the smallest width for the failures of its constraints (dom/wdeg).</summary>
     WidthOverWeightedDegree,
+
+    /// <summary>The one with the fewest values left (first fail).</summary>
+    SmallestDomain,
+
+    /// <summary>The one with the most values left.</summary>
+    LargestDomain,
+
+    /// <summary>The one with the smallest lower bound.</summary>
+    SmallestMin,
+
+    /// <summary>The one with the largest upper bound.</summary>
+    LargestMax,
+
+    /// <summary>The one with the largest distance between its two smallest values.</summary>
+    MaxRegret,
+
+    /// <summary>The one in the most constraints.</summary>
+    LargestDegree,
+
+    /// <summary>The one with the fewest values left, and of those the one in the most constraints.</summary>
+    SmallestDomainThenDegree,
+
+    /// <summary>The one with the fewest values left for the failures of its constraints.</summary>
+    DomainOverWeightedDegree,
 }
 
-/// <summary>Which value a variable tries first.</summary>
+/// <summary>Which values a variable tries first.</summary>
 public enum ValueOrder
 {
     /// <summary>The smallest.</summary>
@@ -69,4 +93,34 @@ public enum ValueOrder
 
     /// <summary>A random one, from the seed.</summary>
     Random,
+
+    /// <summary>The one nearest the mean of the bounds; of two, the smaller.</summary>
+    Middle,
+
+    /// <summary>The middle one in rank; of two, the smaller.</summary>
+    Median,
+
+    /// <summary>Those up to the mean of the bounds.</summary>
+    LowerHalf,
+
+    /// <summary>Those above the mean of the bounds.</summary>
+    UpperHalf,
+
+    /// <summary>Either half, at random.</summary>
+    RandomHalf,
+
+    /// <summary>Those below the first gap, or the lower half if there is no gap.</summary>
+    FirstRange,
+
+    /// <summary>All but the smallest.</summary>
+    NotMin,
+
+    /// <summary>All but the largest.</summary>
+    NotMax,
+
+    /// <summary>All but the median.</summary>
+    NotMedian,
+
+    /// <summary>All but a random one.</summary>
+    NotRandom,
 }

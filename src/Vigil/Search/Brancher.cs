@@ -37,7 +37,8 @@ internal sealed class Brancher(Store store, List<Phase> phases, int seed)
     public Atom Decision(int position)
     {
         int x = Variables.At(position);
-        return Atom.Equal(x, _values.At(position) == ValueChoice.Min && _chanceOfMax is null ? store.Min(x) : OtherValue(position, x));
+        bool isPlain = _values.At(position) == ValueChoice.Min && _chanceOfMax is null;
+        return isPlain ? Atom.Equal(x, store.Min(x)) : OtherDecision(position, x);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -49,12 +50,9 @@ internal sealed class Brancher(Store store, List<Phase> phases, int seed)
     /// <summary>From now on takes either end of a domain at random, evenly or with a new random bias.</summary>
     public void Randomise(bool biased) => _chanceOfMax = biased ? _random.NextDouble() : 0.5;
 
-    private long OtherValue(int position, int x) => (_chanceOfMax, _values[position]) switch
-    {
-        (double chance, _) => _random.NextDouble() < chance ? store.Max(x) : store.Min(x),
-        (_, ValueChoice.Max) => store.Max(x),
-        _ => store.Next(x, _random.NextInt64(store.Min(x), store.Max(x) + 1)),
-    };
+    private Atom OtherDecision(int position, int x) => _chanceOfMax is double chance
+        ? Atom.Equal(x, _random.NextDouble() < chance ? store.Max(x) : store.Min(x))
+        : ValueChoices.Decision(_values[position], store, x, _random);
 
     private int SelectInPhase(int firstUnfixed)
     {

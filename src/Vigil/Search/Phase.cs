@@ -1,6 +1,10 @@
 namespace Vigil.Search;
 
-internal enum ValueChoice : byte { Min, Max, Random }
+/// <summary>The public value orders, with the same numbers.</summary>
+internal enum ValueChoice : byte
+{
+    Min, Max, Random, Middle, Median, LowerHalf, UpperHalf, RandomHalf, FirstRange, NotMin, NotMax, NotMedian, NotRandom,
+}
 
 /// <summary>Variables that search fixes before it goes on to the next phase.</summary>
 /// <param name="Variables">The variables.</param>

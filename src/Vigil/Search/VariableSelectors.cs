@@ -47,16 +47,17 @@ internal sealed class LastConflict : VariableSelector
     public override void NoteFailure(Store store, int x) => _variable = x;
 }
 
-/// <summary>The variable in the most constraints, each counted again for each failure (Boussemart, Hemery, Lecoutre, Saïs 2004).</summary>
-internal sealed class WeightedDegree : ScoringSelector
+/// <summary>Scores a variable by its number of constraints.</summary>
+/// <remarks>The weighted degree counts a constraint again for each failure (Boussemart, Hemery, Lecoutre, Saïs 2004).</remarks>
+internal sealed class ByDegree : ScoringSelector
 {
-    private readonly Domains _domains;
-    private readonly bool _overWidth;
+    private readonly bool _countsFailures;
+    private readonly Func<int, long, double> _score;
     private readonly long[] _weights;
 
-    public WeightedDegree(Store store, bool overWidth)
+    public ByDegree(Store store, bool countsFailures, Func<int, long, double> score)
     {
-        (_domains, _overWidth, _weights) = (store, overWidth, new long[store.VariableCount]);
+        (_countsFailures, _score, _weights) = (countsFailures, score, new long[store.VariableCount]);
         foreach (Propagator propagator in store.Propagators)
         {
             if (propagator.Parent is null) Weigh(propagator.Scope);
@@ -65,13 +66,12 @@ internal sealed class WeightedDegree : ScoringSelector
 
     public override void NoteFailure(Store store, int x)
     {
-        Propagator? root = store.Culprit;
+        Propagator? root = _countsFailures ? store.Culprit : null;
         while (root?.Parent is not null) root = root.Parent;
         if (root is not null) Weigh(root.CulpritScope);
     }
 
-    protected override double Score(int x) =>
-        _overWidth ? (_domains.Max(x) - _domains.Min(x) + 1.0) / Math.Max(1, _weights[x]) : -_weights[x];
+    protected override double Score(int x) => _score(x, _weights[x]);
 
     private void Weigh(ReadOnlySpan<int> scope)
     {
