@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Vigil.Cli.Arguments;
 using Vigil.Cli.Minion;
+using Vigil.Cli.MiniZinc;
 using Vigil.Formats;
 using Vigil.Formats.Text;
 
@@ -39,6 +40,27 @@ internal static class VigilCommand
 
     private static void Dispatch(string[] args, StandardStreams streams, TextOutput output, CancellationToken interrupt)
     {
+        if (args is [InstallCommand.Name, .. var rest]) new InstallCommand().Run(rest, output);
+        else if (FlatZincFlags.Apply(args)) RunFlatZinc(args, streams, output, interrupt);
+        else RunMinion(args, streams, output, interrupt);
+    }
+
+    private static void RunFlatZinc(string[] args, StandardStreams streams, TextOutput output, CancellationToken interrupt)
+    {
+        var flags = new FlatZincFlags();
+        ParseResult parsed = flags.Parse(args);
+        if (parsed.GetValue(flags.Help))
+        {
+            flags.WriteHelp(output);
+            return;
+        }
+        FlatZincSettings settings = flags.Bind(parsed);
+        using var deadline = new Deadline(settings.TimeLimit, cpuLimit: null, interrupt);
+        new FlatZincRun(settings, output, streams.ReportError, deadline.Token).Run(() => Load(settings.File, streams, deadline.Token));
+    }
+
+    private static void RunMinion(string[] args, StandardStreams streams, TextOutput output, CancellationToken interrupt)
+    {
         var flags = new SolveFlags();
         ParseResult parsed = flags.Parse(args);
         if (args is [] or ["help"] || parsed.GetValue(flags.Help)) flags.WriteHelp(output);
@@ -50,9 +72,10 @@ internal static class VigilCommand
     {
         using var deadline = new Deadline(settings.TimeLimit, settings.CpuLimit, interrupt);
         using var files = new OutputFiles(output, settings.File);
-        SourceText Load() => settings.File == SolveSettings.StandardStream
-            ? SourceText.Read(streams.OpenInput(), "standard input", deadline.Token)
-            : SourceText.Load(settings.File, deadline.Token);
-        new MinionRun(settings, output, files, deadline).Run(Load);
+        new MinionRun(settings, output, files, deadline).Run(() => Load(settings.File, streams, deadline.Token));
     }
+
+    private static SourceText Load(string path, StandardStreams streams, CancellationToken stop) => path == SolveSettings.StandardStream
+        ? SourceText.Read(streams.OpenInput(), "standard input", stop)
+        : SourceText.Load(path, stop);
 }

@@ -68,7 +68,7 @@ internal abstract class FlagSet(string commandName)
         return new Option<T>(all[0], all[1..]) { Description = help, Hidden = help is null };
     }
 
-    private Option<T?> Valued<T>(string names, string placeholder, string? help, string expected, Func<string, T?> parse)
+    protected Option<T?> Valued<T>(string names, string placeholder, string? help, string expected, Func<string, T?> parse)
     {
         Option<T?> flag = Named<T?>(names, help);
         flag.HelpName = placeholder;

@@ -96,6 +96,7 @@ internal sealed class SolveFlags : FlagSet
     {
         output.Line("Usage: vigil FILE [flags]").Line();
         output.Line("Solves a Minion file, which may be compressed with gzip or bzip2. The FILE - is standard input.");
+        output.Line("For FlatZinc files see 'vigil --flatzinc --help', and for MiniZinc 'vigil install-minizinc --help'.");
         WriteGroups(output);
     }
 

@@ -44,6 +44,11 @@ internal sealed class Scanner(SourceText source, char commentStart, Cancellation
         return next is > ' ' and < 0x80 && next != commentStart ? next : SkipSpace();
     }
 
+    /// <summary>The text from the next token on, for the tokens that only one format has.</summary>
+    public ReadOnlySpan<byte> Rest() => _text.AsSpan(Mark());
+
+    public void Skip(int length) => _position += length;
+
     /// <summary>The offset of the next token.</summary>
     public int Mark()
     {
