@@ -11,10 +11,12 @@ internal sealed class Assembler
     private readonly Reification _reification;
     private readonly Inliner _inliner;
     private readonly ClauseCollector _clauses;
+    private readonly DisjunctionCollector _disjunctions;
 
     public Assembler(Store store, Reification reification)
     {
         (_store, _reification, _inliner) = (store, reification, new Inliner(store));
+        _disjunctions = new DisjunctionCollector(store);
         _clauses = new ClauseCollector(store, atoms => atoms is [Atom unit] ? store.Decide(unit) : store.Activate(_inliner.AtLeast(1, atoms)));
     }
 
@@ -23,11 +25,11 @@ internal sealed class Assembler
     {
         AtomFormula literal => _store.Decide(literal.Atom),
         AtLeastFormula { IsAnd: true } and => Array.TrueForAll(and.Children, Post),
-        _ => (_reification == Reification.Auto ? _clauses.TryPost(formula) : null) ?? _store.Activate(Build(formula)),
+        _ => (_reification == Reification.Auto ? Gather(formula) : null) ?? _store.Activate(Build(formula)),
     };
 
     /// <summary>Activates what was gathered. False if that fails at once.</summary>
-    public bool Finish() => _clauses.Finish() is not Propagator clauses || _store.Activate(clauses);
+    public bool Finish() => _clauses.Finish().Concat(_disjunctions.Finish()).All(_store.Activate);
 
     /// <summary>An inactive propagator for the formula, which can be a child.</summary>
     public Propagator Build(Formula formula) => _inliner.Alone(formula) ?? formula switch
@@ -42,6 +44,9 @@ internal sealed class Assembler
         XorFormula xor => new WatchedXor(_store, BuildAll([.. xor.Operands.SelectMany(operand => new[] { !operand, operand })])),
         _ => throw new UnreachableException(),
     };
+
+    /// <summary>Hands the formula to a propagator of many constraints. Null if none takes it, and false if it fails at once.</summary>
+    private bool? Gather(Formula formula) => _clauses.TryPost(formula) ?? (_disjunctions.TryAdd(formula) ? true : null);
 
     private Propagator[] BuildAll(Formula[] formulas) => Array.ConvertAll(formulas, Build);
 

@@ -9,12 +9,12 @@ namespace Vigil.Compiling;
 /// <param name="postOther">Posts a clause that is not short.</param>
 internal sealed class ClauseCollector(Store store, Func<Atom[], bool> postOther)
 {
-    private readonly List<Bit> _short = [];
+    private readonly List<(Bit, Bit, Bit)> _short = [];
     private readonly List<Atom> _clause = [];
     private bool _isConsistent = true;
 
     /// <summary>The propagator of the short clauses, if there are any.</summary>
-    public Propagator? Finish() => _short.Count == 0 ? null : new ShortClauses(store, _short);
+    public IEnumerable<Propagator> Finish() => _short.Count == 0 ? [] : [new ShortClauses(store, _short)];
 
     /// <returns>Null if the formula does not suit; else whether posting succeeded.</returns>
     public bool? TryPost(Formula formula)
@@ -111,13 +111,9 @@ internal sealed class ClauseCollector(Store store, Func<Atom[], bool> postOther)
             else if (_clause[count - 1] != _clause[i]) return;
         }
 
-        if (count is 2 or 3)
-        {
-            for (int i = 0; i < 3; i++) _short.Add(i < count ? Bit.Of(store, _clause[i].Variable, _clause[i].Value) : Bit.False);
-        }
-        else
-        {
-            _isConsistent = _isConsistent && count > 0 && postOther([.. _clause[..count]]);
-        }
+        if (count is 2 or 3) _short.Add((BitAt(0), BitAt(1), count == 3 ? BitAt(2) : Bit.False));
+        else _isConsistent = _isConsistent && count > 0 && postOther([.. _clause[..count]]);
+
+        Bit BitAt(int i) => Bit.Of(store, _clause[i].Variable, _clause[i].Value);
     }
 }

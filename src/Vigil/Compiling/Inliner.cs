@@ -1,5 +1,6 @@
 using Vigil.Connectives.Inline;
 using Vigil.Kernel;
+using Vigil.Propagators.Booleans;
 using Vigil.Propagators.Comparisons;
 using Vigil.Propagators.Unary;
 
@@ -59,8 +60,11 @@ internal sealed class Inliner(Store store)
         };
     }
 
-    public Propagator AtLeast(int count, Atom[] atoms) =>
-        new InlineAtLeast<Literal>(store, count, Array.ConvertAll(atoms, atom => new Literal(atom)));
+    public Propagator AtLeast(int count, Atom[] atoms) => Array.TrueForAll(atoms, IsOpenBoolean)
+        ? new InlineAtLeast<BooleanLiteral>(store, count, Array.ConvertAll(atoms, atom => BooleanLiteral.Of(store, atom)))
+        : new InlineAtLeast<Literal>(store, count, Array.ConvertAll(atoms, atom => new Literal(atom)));
+
+    private bool IsOpenBoolean(Atom atom) => store.Count(atom.Variable) == 2 && !store.IsTrue(atom) && !store.IsFalse(atom);
 
     /// <summary>Among relations, an atom is a relation with the constant 0.</summary>
     private static RelationFormula? AsRelation(Formula formula) => formula is not AtomFormula { Atom: var atom }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Vigil.Kernel;
@@ -35,12 +36,11 @@ internal readonly record struct Atom
 
     public static Atom AtLeast(int x, long value) => new(x, AtomKind.AtLeast, value);
 
-    public static Atom operator !(Atom atom) => atom.Kind switch
-    {
-        AtomKind.AtMost => AtLeast(atom.Variable, atom.Value + 1),
-        AtomKind.AtLeast => AtMost(atom.Variable, atom.Value - 1),
-        _ => new Atom(atom.Variable, atom.Kind ^ AtomKind.NotEqual, atom.Value),
-    };
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Atom operator !(Atom atom) => new(
+        atom.Variable,
+        atom.Kind ^ AtomKind.NotEqual,
+        atom.Value + (atom.Kind == AtomKind.AtMost ? 1 : 0) - (atom.Kind == AtomKind.AtLeast ? 1 : 0));
 
     public bool HoldsFor(long value) => Kind switch
     {

@@ -15,7 +15,7 @@ internal abstract class Domains
 
     public int VariableCount => _domains.Count;
 
-    public ReadOnlyDomains View => new(_domains);
+    public ReadOnlyDomains View => new(_domains.Span);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref readonly Domain Of(int x) => ref _domains[x];
@@ -37,7 +37,7 @@ internal abstract class Domains
     public bool IsFixedTo(int x, long value)
     {
         ref Domain domain = ref _domains[x];
-        return domain.Min == value && domain.Max == value;
+        return ((domain.Min ^ value) | (domain.Max ^ value)) == 0;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

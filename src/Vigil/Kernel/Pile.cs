@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Vigil.Kernel;
 
@@ -13,7 +14,15 @@ internal struct Pile<T>()
 
     public readonly bool IsFull => Count == _items.Length;
 
-    public readonly Span<T> Span => _items.AsSpan(0, Count);
+    public readonly Span<T> Span
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get
+        {
+            Debug.Assert((uint)Count <= (uint)_items.Length);
+            return MemoryMarshal.CreateSpan(ref MemoryMarshal.GetArrayDataReference(_items), Count);
+        }
+    }
 
     public readonly ref T this[int index]
     {

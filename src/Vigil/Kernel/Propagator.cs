@@ -33,6 +33,9 @@ internal abstract class Propagator
     /// <summary>The variables, each once.</summary>
     public int[] Scope => _scope ??= [.. Variables.Distinct()];
 
+    /// <summary>Each variable, once for each constraint that it is in. A propagator of many constraints repeats them.</summary>
+    public virtual IEnumerable<int> Occurrences => Scope;
+
     /// <summary>The variables of the constraint that has just failed. A propagator of many constraints narrows it.</summary>
     public virtual ReadOnlySpan<int> CulpritScope => Scope;
 

@@ -15,14 +15,17 @@ internal sealed partial class Store
         int x = old.Owner;
         ref Domain domain = ref _domains[x];
         domain.Owner = x;
-        bool minRose = domain.Min != old.Min, maxFell = domain.Max != old.Max, isFixed = domain.Min == domain.Max;
+        int isFixed = domain.Min == domain.Max ? 1 : 0;
+        UnfixedCount -= isFixed;
         ref VariableLists lists = ref _listsOf[x];
-        int changes = lists.Changes;
-        return (!lists.HasAtomLists || AnnounceAtoms(in lists, old, domain))
-            && (!minRose || Fire(changes + (int)Change.Min))
-            && (!maxFell || Fire(changes + (int)Change.Max))
-            && (!isFixed || Fire(changes + (int)Change.Fixed))
-            && Fire(changes + (int)Change.Any);
+        int changes = lists.ChangesInUse & ((1 << (int)Change.Any) | (isFixed << (int)Change.Fixed)
+            | ((domain.Min != old.Min ? 1 : 0) << (int)Change.Min) | ((domain.Max != old.Max ? 1 : 0) << (int)Change.Max));
+        if (lists.HasAtomLists && !AnnounceAtoms(in lists, old, domain)) return false;
+        for (int first = lists.Changes; changes != 0; changes &= changes - 1)
+        {
+            if (!FireAll(first + Bitset.Lowest((uint)changes))) return false;
+        }
+        return true;
     }
 
     /// <remarks>The domains are copies, because the propagators that it wakes may change both.</remarks>
@@ -48,7 +51,7 @@ internal sealed partial class Store
             equal += (int)(now.Origin - lists.Min);
             for (ulong removed = old.Bits & ~now.Bits; removed != 0; removed &= removed - 1)
             {
-                if (!Fire(equal + Bitset.Lowest(removed))) return false;
+                if (!FireAll(equal + Bitset.Lowest(removed))) return false;
             }
         }
         return (min != max || FireRange(lists.Atoms[(int)AtomKind.NotEqual], min, min))
@@ -59,7 +62,7 @@ internal sealed partial class Store
     private bool AnnounceHole(Atom removed)
     {
         ref VariableLists lists = ref _listsOf[removed.Variable];
-        return lists.Span >= WidestWithAtomLists || lists.Atoms[(int)AtomKind.Equal] == NoList || Fire(ListOf(removed));
+        return lists.Span >= WidestWithAtomLists || lists.Atoms[(int)AtomKind.Equal] == NoList || FireAll(ListOf(removed));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -68,22 +71,21 @@ internal sealed partial class Store
         if (firstList == NoList) return true;
         for (int offset = from; offset <= to; offset++)
         {
-            if (!Fire(firstList + offset)) return false;
+            if (!FireAll(firstList + offset)) return false;
         }
         return true;
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool Fire(int list) => _lists[list].Count == 0 || FireAll(list);
 
     /// <remarks>
     /// A watch that leaves is replaced by the last of the list. Going backwards, that one has fired already,
     /// so a trigger may fire twice but is never missed.
     /// </remarks>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool FireAll(int list)
     {
-        for (int i = _lists[list].Count - 1; i >= 0; i = Math.Min(i, _lists[list].Count) - 1)
+        for (int i = _lists[list].Count - 1; i >= 0; i--)
         {
+            if (i >= _lists[list].Count) continue;
             if (!Fire(in _lists[list][i])) return false;
         }
         return true;
@@ -93,8 +95,9 @@ internal sealed partial class Store
     private bool FireFalse(int x, AtomKind kind)
     {
         int list = _listsOf[x].Atoms[(int)kind];
-        for (int i = _lists[list].Count - 1; i >= 0; i = Math.Min(i, _lists[list].Count) - 1)
+        for (int i = _lists[list].Count - 1; i >= 0; i--)
         {
+            if (i >= _lists[list].Count) continue;
             ref Trigger trigger = ref _lists[list][i];
             if (IsFalse(new Atom(x, kind, _watches[trigger.Watch].Value)) && !Fire(in trigger)) return false;
         }

@@ -11,7 +11,7 @@ internal sealed partial class Store
 
     private Pile<(int Cell, long Value)> _oldCells = new();
     private Pile<(Undo Action, int Subject)> _undos = new();
-    private Pile<(int Domains, int Cells, int Undos, int Log)> _levels = new();
+    private Pile<(int Domains, int Cells, int Undos, int Log, int Unfixed)> _levels = new();
 
     private enum Undo { WakeUp, Deactivate, Unsubscribe }
 
@@ -35,12 +35,12 @@ internal sealed partial class Store
 
     /// <summary>Opens a level. Propagation must have reached its fixed point.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void PushLevel() => _levels.Push((_oldDomains.Count, _oldCells.Count, _undos.Count, Log?.Count ?? 0));
+    public void PushLevel() => _levels.Push((_oldDomains.Count, _oldCells.Count, _undos.Count, Log?.Count ?? 0, UnfixedCount));
 
     /// <summary>Undoes all above <paramref name="level"/>, which must be below the current one.</summary>
     public void BacktrackTo(int level)
     {
-        (int domains, int cells, int undos, int log) = _levels[level];
+        (int domains, int cells, int undos, int log, UnfixedCount) = _levels[level];
         _levels.Count = level;
 
         Span<Domain> changed = _oldDomains.Span[domains..];

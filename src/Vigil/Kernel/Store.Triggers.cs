@@ -5,6 +5,9 @@ namespace Vigil.Kernel;
 /// <summary>The changes to a domain that a propagator can subscribe to.</summary>
 internal enum Change { Min, Max, Fixed, Any, Bounds }
 
+/// <summary>The triggers of one change to one variable.</summary>
+internal readonly record struct TriggerList(int Index);
+
 // Triggers (section 3.1 of the paper). A subscription made on activation is a static trigger, and one made later is a
 // backtracking trigger: either lasts until its level is undone. A watch stays where it is put until its owner is deactivated.
 internal sealed partial class Store
@@ -35,8 +38,11 @@ internal sealed partial class Store
     public void Subscribe(Propagator propagator, int x, Change change, int tag)
     {
         if (IsFixed(x)) return;
-        if (change == Change.Bounds && _listsOf[x].Span > 1) AddSubscription(ListOf(x, Change.Min), propagator, tag);
-        AddSubscription(ListOf(x, change == Change.Bounds && _listsOf[x].Span > 1 ? Change.Max : change), propagator, tag);
+
+        // Any change fixes a variable of two values.
+        if (change >= Change.Any && _listsOf[x].Span == 1) change = Change.Fixed;
+        if (change == Change.Bounds) AddSubscription(ListOf(x, Change.Min), propagator, tag);
+        AddSubscription(ListOf(x, change == Change.Bounds ? Change.Max : change), propagator, tag);
     }
 
     /// <summary>Calls <see cref="Propagator.Wake"/> with the tag when the atom becomes false.</summary>
@@ -64,6 +70,13 @@ internal sealed partial class Store
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void MoveWatch(int watch, int x, Change change) => MoveToList(watch, ListOf(x, change));
 
+    /// <summary>The same, for a list that was looked up before.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void MoveWatch(int watch, TriggerList list) => MoveToList(watch, list.Index);
+
+    public TriggerList ListFor(int x, Change change) => new(ListOf(x, change));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void ClearWatch(int watch) => MoveToList(watch, NoList);
 
     private void AddTriggerLists(long min, long max) =>
@@ -76,7 +89,12 @@ internal sealed partial class Store
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int ListOf(int x, Change change) => _listsOf[x].Changes + Math.Min((int)change, (int)Change.Any);
+    private int ListOf(int x, Change change)
+    {
+        ref VariableLists lists = ref _listsOf[x];
+        lists.ChangesInUse |= (byte)(1 << (int)change);
+        return lists.Changes + (int)change;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int ListOf(Atom atom)
@@ -94,7 +112,7 @@ internal sealed partial class Store
         {
             // An atom on two values is false exactly when one of the bounds moves.
             bool atMin = atom.HoldsFor(lists.Min), atMax = atom.HoldsFor(lists.Min + lists.Span);
-            return atMin == atMax ? NoList : lists.Changes + (int)(atMin ? Change.Min : Change.Max);
+            return atMin == atMax ? NoList : ListOf(atom.Variable, atMin ? Change.Min : Change.Max);
         }
         if ((ulong)(atom.Value - lists.Min) > (ulong)lists.Span) return NoList;
 
@@ -132,10 +150,15 @@ internal sealed partial class Store
         for (int watch = owner.LastWatch; watch != NoWatch; watch = _watches[watch].EarlierOfOwner) ClearWatch(watch);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void MoveToList(int index, int list)
     {
         ref Watch watch = ref _watches[index];
-        if (watch.List == list) return;
+        if (watch.List != list) Relink(ref watch, index, list);
+    }
+
+    private void Relink(ref Watch watch, int index, int list)
+    {
         if (watch.List != NoList)
         {
             ref Pile<Trigger> old = ref _lists[watch.List];
@@ -161,6 +184,9 @@ internal sealed partial class Store
     {
         public long Min, Span;
         public int Changes;
+
+        /// <summary>A bit for each <see cref="Change"/> that has ever had a trigger.</summary>
+        public byte ChangesInUse;
         public bool HasAtomLists;
         public ListPerKind Atoms;
     }

@@ -24,6 +24,9 @@ internal sealed partial class Store : Domains
 
     public EventLog? Log { get; }
 
+    /// <summary>At a fixed point, the number of variables with more than one value.</summary>
+    public int UnfixedCount { get; private set; }
+
     /// <summary>Adds a variable over sorted, separate ranges. The array is kept, and must not change.</summary>
     public int NewVariable((long Min, long Max)[] ranges)
     {
@@ -36,6 +39,7 @@ internal sealed partial class Store : Domains
         }
         _gaps.Push(domain.Bits == 0 && ranges.Length > 1 ? new WideDomain(ranges) : null);
         AddTriggerLists(min, max);
+        if (min < max) UnfixedCount++;
         Log?.AddVariable(domain);
         return _domains.Push(domain);
     }

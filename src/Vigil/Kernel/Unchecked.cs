@@ -20,4 +20,11 @@ internal static class Unchecked
         Debug.Assert((uint)index < (uint)span.Length);
         return ref Unsafe.Add(ref MemoryMarshal.GetReference(span), (uint)index);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ref readonly T At<T>(this ReadOnlySpan<T> span, int index)
+    {
+        Debug.Assert((uint)index < (uint)span.Length);
+        return ref Unsafe.Add(ref MemoryMarshal.GetReference(span), (uint)index);
+    }
 }

@@ -24,6 +24,7 @@ internal sealed class Brancher(Store store, List<Phase> phases, int seed)
     public int FirstUnfixed(int start)
     {
         int[] variables = Variables;
+        if (store.UnfixedCount == 0) return variables.Length;
         while (start < variables.Length && store.IsFixed(variables.At(start))) start++;
         return start;
     }

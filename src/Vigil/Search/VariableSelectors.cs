@@ -60,7 +60,7 @@ internal sealed class ByDegree : ScoringSelector
         (_countsFailures, _score, _weights) = (countsFailures, score, new long[store.VariableCount]);
         foreach (Propagator propagator in store.Propagators)
         {
-            if (propagator.Parent is null) Weigh(propagator.Scope);
+            if (propagator.Parent is null) Weigh([.. propagator.Occurrences]);
         }
     }
 

@@ -11,6 +11,8 @@ public sealed class ConnectiveSubjects : IFamily
         .. OverChildren("atoms", draw => draw.Atom(), 6),
         .. OverChildren("booleans", draw => draw.Bool() == draw.Number(0, 1), 8),
         .. OverChildren("less", draw => Small(draw) + draw.Number(0, 1) <= Small(draw), 4),
+        .. OverChildren("bounds", draw => draw.OneIn(2) ? draw.Var() >= draw.Number(0, 2) : draw.Var(-2, 3) < draw.Var(), 4),
+        .. OverChildren("boolean-pairs", draw => draw.Compare(draw.Bool() + draw.Number(-1, 1), draw.Bool()), 3),
         .. OverChildren("different", draw => Small(draw) != Small(draw), 4),
         .. OverChildren("mixed", Child, 4),
         new("nested", draw => Or(Child(draw) & Child(draw), AtLeast(2, Child(draw), draw.Atom(), draw.Atom() | draw.Atom())), Domain, Domain),

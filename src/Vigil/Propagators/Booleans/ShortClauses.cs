@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using Vigil.Kernel;
 
 namespace Vigil.Propagators.Booleans;
@@ -10,38 +9,32 @@ namespace Vigil.Propagators.Booleans;
 internal sealed class ShortClauses : Propagator
 {
     private readonly Domains _domains;
-    private readonly Bit[] _literals;
 
-    /// <summary>The rests of the clauses of literal <c>i</c> are those from <c>_starts[i]</c> to <c>_starts[i + 1]</c>.</summary>
-    private readonly int[] _starts;
-    private readonly (Bit First, Bit Second)[] _rests;
+    /// <summary>A variable's two literals have the numbers 2x and 2x + 1, in the order in which they were met.</summary>
+    private readonly Bit[] _literals;
+    private readonly Runs<(Bit First, Bit Second)> _rests;
     private readonly int[] _culprits = new int[3];
 
     /// <param name="store">The store.</param>
-    /// <param name="clauses">Three literals for each clause. A clause of two ends with <see cref="Bit.False"/>.</param>
-    public ShortClauses(Store store, List<Bit> clauses) : base(store)
+    /// <param name="clauses">The clauses. One of two literals ends with <see cref="Bit.False"/>.</param>
+    public ShortClauses(Store store, List<(Bit, Bit, Bit)> clauses) : base(store)
     {
         _domains = store;
-        ReadOnlySpan<Bit> all = CollectionsMarshal.AsSpan(clauses);
-
-        // A variable's two literals get the numbers 2x and 2x + 1, in the order in which they are met.
         _literals = new Bit[2 * store.VariableCount];
-        _starts = new int[_literals.Length + 1];
-        foreach (Bit literal in all)
+        _rests = Runs<(Bit, Bit)>.Gather(_literals.Length, runs =>
         {
-            if (literal != Bit.False) _starts[NumberOf(literal)]++;
-        }
-        for (int i = 1; i < _starts.Length; i++) _starts[i] += _starts[i - 1];
-        _rests = new (Bit, Bit)[_starts[^1]];
-        for (int i = all.Length - 3; i >= 0; i -= 3)
-        {
-            _rests[--_starts[NumberOf(all[i])]] = (all[i + 1], all[i + 2]);
-            _rests[--_starts[NumberOf(all[i + 1])]] = (all[i], all[i + 2]);
-            if (all[i + 2] != Bit.False) _rests[--_starts[NumberOf(all[i + 2])]] = (all[i], all[i + 1]);
-        }
+            foreach ((Bit a, Bit b, Bit c) in clauses)
+            {
+                runs.Add(NumberOf(a), (b, c));
+                runs.Add(NumberOf(b), (a, c));
+                if (c != Bit.False) runs.Add(NumberOf(c), (a, b));
+            }
+        });
     }
 
     public override IEnumerable<int> Variables => _literals.Select(literal => literal.Variable);
+
+    public override IEnumerable<int> Occurrences => _literals.SelectMany((literal, i) => Enumerable.Repeat(literal.Variable, _rests[i].Length));
 
     public override ReadOnlySpan<int> CulpritScope => _culprits;
 
@@ -49,7 +42,7 @@ internal sealed class ShortClauses : Propagator
     {
         for (int i = 0; i < _literals.Length; i++)
         {
-            if (_starts[i] == _starts[i + 1]) continue;
+            if (_rests[i].IsEmpty) continue;
             store.Subscribe(this, _literals[i].ToAtom(store), i);
             if (_literals[i].IsFalse(store) && !Wake(store, i)) return false;
         }
@@ -58,20 +51,12 @@ internal sealed class ShortClauses : Propagator
 
     public override bool Wake(Store store, int tag)
     {
-        (Bit First, Bit Second)[] rests = _rests;
         ReadOnlyDomains domains = store.View;
-        for (int i = _starts.At(tag), end = _starts.At(tag + 1); i < end; i++)
+        ReadOnlySpan<(Bit First, Bit Second)> rests = _rests[tag];
+        for (int i = 0; i < rests.Length; i++)
         {
-            (Bit first, Bit second) = rests.At(i);
-            ulong firstBits = domains.BitsOf(first.Variable), secondBits = domains.BitsOf(second.Variable);
-            bool firstIsFalse = (firstBits & first.Mask) == 0, secondIsFalse = (secondBits & second.Mask) == 0;
-
-            // One test that seldom passes, in place of four that the processor cannot foresee.
-            if (!((firstIsFalse | secondIsFalse) & (firstBits != first.Mask) & (secondBits != second.Mask))) continue;
-            Atom unit = (firstIsFalse && !secondIsFalse ? second : first).ToAtom(store);
-            if (store.Assign(unit.Variable, unit.Value, i)) continue;
-            (_culprits[0], _culprits[1], _culprits[2]) = (_literals[tag].Variable, first.Variable, second.Variable);
-            return false;
+            (Bit first, Bit second) = rests[i];
+            if (first.Score(domains) + second.Score(domains) <= 1 && !Enforce(store, _rests.StartOf(tag) + i, tag)) return false;
         }
         return true;
     }
@@ -81,10 +66,19 @@ internal sealed class ShortClauses : Propagator
 
     public override void Explain(Explanation why, Atom atom, int hint)
     {
-        (Bit first, Bit second) = _rests[hint];
-        why.Add(!_literals[OwnerOf(hint)].ToAtom(_domains));
+        (Bit first, Bit second) = _rests.Items[hint];
+        why.Add(!_literals[_rests.RunOf(hint)].ToAtom(_domains));
         Bit other = first.Variable == atom.Variable ? second : first;
         if (other != Bit.False) why.Add(!other.ToAtom(_domains));
+    }
+
+    private bool Enforce(Store store, int rest, int falsified)
+    {
+        (Bit first, Bit second) = _rests.Items.At(rest);
+        Atom unit = (second.IsFalse(store) ? first : second).ToAtom(store);
+        if (store.Assign(unit.Variable, unit.Value, rest)) return true;
+        (_culprits[0], _culprits[1], _culprits[2]) = (_literals[falsified].Variable, first.Variable, second.Variable);
+        return false;
     }
 
     private int NumberOf(Bit literal)
@@ -93,18 +87,5 @@ internal sealed class ShortClauses : Propagator
         if (_literals[number] != default && _literals[number] != literal) number++;
         _literals[number] = literal;
         return number;
-    }
-
-    /// <summary>The literal in whose run a rest lies.</summary>
-    private int OwnerOf(int rest)
-    {
-        int low = 0, high = _literals.Length - 1;
-        while (low < high)
-        {
-            int middle = (low + high) >>> 1;
-            if (_starts[middle + 1] <= rest) low = middle + 1;
-            else high = middle;
-        }
-        return low;
     }
 }
