@@ -13,6 +13,9 @@ internal sealed partial class Compiler
         {
             if (right is Function function && left.IsStorable && !IsCountOfConstants(function, left)) return Equate(function, left);
             if (left is Function other && right.IsStorable && !IsCountOfConstants(other, right)) return Equate(other, right);
+            if (right is ZeroIfUndefined) (left, right) = (right, left);
+            if (left is ZeroIfUndefined { Operand: Function partial } && right.IsStorable && EquateOrZero(partial, right) is Formula equation)
+                return equation;
         }
         return CompareCount(left, relation, right) ?? Sums.Compare(Logic, Store, SumOf(left, right), relation);
     }
@@ -30,10 +33,6 @@ internal sealed partial class Compiler
             _ => Logic.LessOrEqual(y, 0, x),
         };
     }
-
-    /// <summary>f(arguments) = result as one constraint, which can be a child.</summary>
-    private Formula Equate(Function function, IntExpr result) =>
-        Families.Function(this, function, VariablesOf(function.Arguments), VariableOf(result));
 
     private static bool IsCountOfConstants(Function function, IntExpr total) =>
         total is Constant && function is Occurrences { Arguments: [.., Constant] };

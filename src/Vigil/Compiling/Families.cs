@@ -10,6 +10,12 @@ internal static class Families
     {
         Occurrences => Counts.Occurrences(compiler, arguments[..^1], arguments[^1], result),
         DistinctCount distinct => Counts.DistinctValues(compiler, distinct, arguments, result),
+        Lookup => Elements.Equal(compiler, arguments[..^1], arguments[^1], 0, result),
+        Extremum extremum => Extrema.Equal(compiler, extremum, arguments, result),
+        Product product => Calculations.Product(compiler, product, arguments[0], arguments[1], result),
+        AbsoluteValue => Calculations.Distance(compiler, arguments[0], Kernel.Domains.Zero, result),
+        Division division => Calculations.Division(compiler, division, arguments[0], arguments[1], result),
+        Power power => Calculations.Power(compiler, power, arguments[0], arguments[1], result),
         _ => CheckedFunction(compiler, function, arguments, result),
     };
 
@@ -25,6 +31,7 @@ internal static class Families
         ShortExtension table => compiler.Tables.OfShort(arguments, table.Rows),
         ValueCounts counts => Counts.Cardinalities(compiler, counts, arguments),
         OncePerLine matrix => Counts.OncePerLine(compiler, arguments, matrix.Size, matrix.Value),
+        LexOrder order => Orderings.Of(compiler, order, arguments),
         _ => compiler.Logic.Checked(arguments, constraint.Accepts),
     };
 
