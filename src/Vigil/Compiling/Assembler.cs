@@ -25,6 +25,7 @@ internal sealed class Assembler
     {
         AtomFormula literal => _store.Decide(literal.Atom),
         AtLeastFormula { IsAnd: true } and => Array.TrueForAll(and.Children, Post),
+        AtLeastFormula { IsConstructive: true } => _store.Activate(Build(formula)),
         _ => (_reification == Reification.Auto ? Gather(formula) : null) ?? _store.Activate(Build(formula)),
     };
 
@@ -35,6 +36,7 @@ internal sealed class Assembler
     public Propagator Build(Formula formula) => _inliner.Alone(formula) ?? formula switch
     {
         Leaf leaf => leaf.Build(),
+        AtLeastFormula { IsConstructive: true } or => new ConstructiveOr(_store, AtLeast(1, or.Children), AtLeast(1, or.Children)),
         AtLeastFormula { IsAnd: true } and => new And(_store, BuildAll(and.Children)),
         AtLeastFormula { IsOr: true, Children: [AtomFormula unless, var consequence] } => Imply(!unless.Atom, consequence),
         AtLeastFormula { IsOr: true, Children: [var consequence, AtomFormula unless] } => Imply(!unless.Atom, consequence),

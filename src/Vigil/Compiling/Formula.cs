@@ -50,6 +50,9 @@ internal sealed class RelationFormula(int x, long offset, RelationKind kind, int
 /// <summary>A formula whose negation takes work, and is therefore made once, on demand.</summary>
 internal abstract class CompoundFormula : Formula
 {
+    /// <summary>A level that builds its operands twice counts as much as many other levels.</summary>
+    protected const int DepthOfCopying = 16;
+
     private Formula? _negation;
 
     protected abstract Formula CreateNegation();
@@ -83,7 +86,7 @@ internal sealed class AtLeastFormula(int count, Formula[] children) : CompoundFo
     /// <summary>Whether an OR should prune what all its children rule out.</summary>
     public bool IsConstructive { get; init; }
 
-    public override int Depth { get; } = Deepest(children) + 1;
+    public override int Depth { get => field + (IsConstructive ? DepthOfCopying : 1); } = Deepest(children);
 
     protected override Formula CreateNegation() => new AtLeastFormula(Children.Length - Count + 1, Array.ConvertAll(Children, child => !child));
 }
@@ -91,12 +94,9 @@ internal sealed class AtLeastFormula(int count, Formula[] children) : CompoundFo
 /// <summary>An odd number of two or more operands hold.</summary>
 internal sealed class XorFormula(Formula[] operands) : CompoundFormula
 {
-    /// <summary>Each level builds its operands twice, so it counts as much as many other levels.</summary>
-    private const int DepthOfLevel = 16;
-
     public Formula[] Operands { get; } = operands;
 
-    public override int Depth { get; } = Deepest(operands) + DepthOfLevel;
+    public override int Depth { get; } = Deepest(operands) + DepthOfCopying;
 
     protected override Formula CreateNegation() => new XorFormula([!Operands[0], .. Operands[1..]]);
 }

@@ -37,8 +37,8 @@ public sealed class ExtremumSubjects : IFamily
 {
     public IEnumerable<Subject> Subjects =>
     [
-        new("max", draw => draw.Var() == Max(draw.Vars(draw.Number(0, 4))), Bounds, Forward),
-        new("min", draw => draw.Var() == Min(draw.Vars(draw.Number(0, 4))), Bounds, Forward),
+        new("max", draw => draw.Var() == Max(draw.Vars(draw.Number(0, 4))), Bounds),
+        new("min", draw => draw.Var() == Min(draw.Vars(draw.Number(0, 4))), Bounds),
         new("max/booleans", draw => Bit(draw) == Max(Draw.Many(draw.Number(1, 4), () => Bit(draw))), Bounds),
         new("min/booleans", draw => draw.Var() == Min(Draw.Many(draw.Number(1, 4), () => Bit(draw))), Bounds),
     ];
