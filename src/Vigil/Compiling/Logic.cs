@@ -91,7 +91,8 @@ internal sealed class Logic(Store store)
     public Formula ConstructiveOr(params ReadOnlySpan<Formula> children)
     {
         Formula plain = Or(children);
-        return plain is AtLeastFormula { IsOr: true } or ? new AtLeastFormula(1, or.Children) { IsConstructive = true } : plain;
+        if (plain is not AtLeastFormula tree) return plain;
+        return new AtLeastFormula(1, tree.IsOr ? tree.Children : [tree, False]) { IsConstructive = true };
     }
 
     public Formula Xor(params ReadOnlySpan<Formula> operands)

@@ -1,7 +1,6 @@
 using Vigil.Compiling;
 using Vigil.Kernel;
 using Vigil.Tests.Harness;
-using static Vigil.Tests.Harness.Strength;
 
 namespace Vigil.Tests.Connectives;
 
@@ -9,9 +8,9 @@ public sealed class ConstructiveOrTests : IFamily
 {
     public IEnumerable<Subject> Subjects =>
     [
-        new("constructive-or", draw => Disjunction(draw, draw.Vars(3), pool => Comparison(draw, pool)), Domain),
-        new("constructive-or/of-ands", draw => Disjunction(draw, draw.Vars(3), pool => Comparison(draw, pool) & Comparison(draw, pool)), Domain),
-        new("constructive-or/supertree", draw => Supertree(draw.Var(0, 4), draw.Var(0, 4), draw.Var(0, 4)), Domain),
+        new("constructive-or", draw => Disjunction(draw, draw.Vars(3), pool => Comparison(draw, pool)), Strength.Domain),
+        new("constructive-or/of-ands", draw => Disjunction(draw, draw.Vars(3), pool => Comparison(draw, pool) & Comparison(draw, pool)), Strength.Domain),
+        new("constructive-or/supertree", draw => Supertree(draw.Var(0, 4), draw.Var(0, 4), draw.Var(0, 4)), Strength.Domain),
     ];
 
     [Fact]
@@ -33,7 +32,7 @@ public sealed class ConstructiveOrTests : IFamily
         IntExpr[] pool = [draw.Model.IntVar(0, 300), draw.Var(0, 3), draw.Var(0, 2)];
         Constraint Window() => pool[0] >= (draw.Number(0, 30) * pool[1]) + 5 & pool[0] <= 295 - (draw.Number(0, 30) * pool[2]);
         draw.Model.Add(ConstructiveOr(Window(), Window()));
-        new Walk(draw, null, Checking).Run();
+        new Walk(draw, null, Strength.Checking).Run();
     });
 
     private static Constraint Disjunction(Draw draw, IntExpr[] pool, Func<IntExpr[], Constraint> child) =>

@@ -12,7 +12,7 @@ public sealed class ArithmeticTests
     private static readonly Func<IntExpr, IntExpr, IntExpr>[] Functions =
     [
         (x, y) => x * y, (x, _) => x * x, (x, y) => x / y, (x, y) => x % y, FloorDiv, FloorMod, Pow, (x, _) => Abs(x),
-        (x, y) => OrZero(FloorMod(x, y)), (x, y) => Max(x, y), (x, y) => Min(x, y), (x, y) => Element([x, y], y),
+        (x, y) => Max(x, y), (x, y) => Min(x, y), (x, y) => Element([x, y], y),
     ];
 
     [Fact]

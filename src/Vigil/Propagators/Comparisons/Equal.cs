@@ -44,9 +44,12 @@ internal readonly record struct Equal(int X, long Offset, int Y) : IRelation
         if (store.IsFixed(Y)) return store.Assign(X, store.Min(Y) - Offset, hint);
         if (!new LessOrEqual(X, Offset, Y).Enforce(store, hint) || !new LessOrEqual(Y, -Offset, X).Enforce(store, hint)) return false;
         if (store.IsFixed(X) || store.IsFixed(Y)) return Enforce(store, hint);
-        if (store.Max(X) - store.Min(X) > WidestCompared || !(store.MayHaveHoles(X) || store.MayHaveHoles(Y))) return true;
+        if (!store.MayHaveHoles(X) && !store.MayHaveHoles(Y)) return true;
 
-        for (long origin = store.Min(X); origin <= store.Max(X); origin += 64)
+        // A bound that fell into a hole has gone further, so either variable may still reach beyond the other.
+        long first = Math.Min(store.Min(X), store.Min(Y) - Offset), last = Math.Max(store.Max(X), store.Max(Y) - Offset);
+        if (last - first > WidestCompared) return true;
+        for (long origin = first; origin <= last; origin += 64)
         {
             ulong common = store.Window(X, origin) & store.Window(Y, origin + Offset);
             if (!store.RemoveAll(X, origin, ~common, hint) || !store.RemoveAll(Y, origin + Offset, ~common, hint)) return false;
