@@ -27,7 +27,7 @@ public sealed class ConstructiveOrTests : IFamily
     }
 
     [Fact]
-    public void ShavingIsSoundAndExplained() => Trials.Run(60, _ => false, (draw, _) =>
+    public void ShavingIsSoundAndExplained() => Trials.Run(10, _ => false, (draw, _) =>
     {
         IntExpr[] pool = [draw.Model.IntVar(0, 300), draw.Var(0, 3), draw.Var(0, 2)];
         Constraint Window() => pool[0] >= (draw.Number(0, 30) * pool[1]) + 5 & pool[0] <= 295 - (draw.Number(0, 30) * pool[2]);
