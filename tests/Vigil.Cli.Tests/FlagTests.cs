@@ -25,7 +25,7 @@ public class FlagTests
     [InlineData("-valorder descend", "2 3")]
     [InlineData("-noprintsols -printsols", "1 2")]
     [InlineData("-printsols -noprintsols", null)]
-    public void FlagsSetTheFirstSolution(string flags, string row) =>
+    public void FlagsSetTheFirstSolution(string flags, string? row) =>
         Assert.Equal(row, Outcome.Solve(Models.Ordered, Split(flags)).Values("Sol").FirstOrDefault());
 
     [Theory]

@@ -9,6 +9,9 @@ internal static class ByteInput
 {
     private const int FirstChunk = 1 << 16, LargestChunk = 1 << 22;
 
+    /// <summary>Compressed text that grows past this is only measured at first, so refusing it takes little memory.</summary>
+    private const int KeptUnmeasured = 1 << 26;
+
     /// <exception cref="InvalidDataException">The input is too large, or its compression is damaged or unknown.</exception>
     public static byte[] Read(Stream stream, CancellationToken cancellation) => ReadRaw(stream, cancellation) switch
     {
@@ -25,7 +28,8 @@ internal static class ByteInput
         if (!stream.CanSeek || stream.Length == 0)
         {
             // A pipe can block for ever, and only another thread can stop waiting for it.
-            return Task.Run(() => Drain([stream], cancellation), cancellation).WaitAsync(cancellation).GetAwaiter().GetResult();
+            Task<byte[]> reading = Task.Run(() => Drain([stream], InputLimits.Bytes, cancellation)!, cancellation);
+            return reading.WaitAsync(cancellation).GetAwaiter().GetResult();
         }
         byte[] bytes = GC.AllocateUninitializedArray<byte>(Checked(stream.Length - stream.Position));
         stream.ReadExactly(bytes);
@@ -36,7 +40,7 @@ internal static class ByteInput
     {
         try
         {
-            return Drain(parts, cancellation);
+            return Drain(parts, KeptUnmeasured, cancellation) ?? Drain(parts, InputLimits.Bytes, cancellation)!;
         }
         // The bzip2 decoder indexes its tables with what it reads, so damage can also show as a range error.
         catch (Exception fault) when (fault is InvalidDataException or IOException or SharpZipBaseException
@@ -63,7 +67,8 @@ internal static class ByteInput
         }
     }
 
-    private static byte[] Drain(IEnumerable<Stream> parts, CancellationToken cancellation)
+    /// <summary>Reads the parts to their end. Gives their bytes, or null if more than <paramref name="keep"/>.</summary>
+    private static byte[]? Drain(IEnumerable<Stream> parts, int keep, CancellationToken cancellation)
     {
         List<ArraySegment<byte>> chunks = [];
         ArraySegment<byte> free = ArraySegment<byte>.Empty;
@@ -73,14 +78,24 @@ internal static class ByteInput
             while (true)
             {
                 cancellation.ThrowIfCancellationRequested();
-                if (free.Count == 0) free = GC.AllocateUninitializedArray<byte>(Math.Clamp(total, FirstChunk, LargestChunk));
+                if (free.Count == 0 || (total > keep && free.Count < FirstChunk))
+                    free = GC.AllocateUninitializedArray<byte>(Math.Clamp(total, FirstChunk, LargestChunk));
                 int count = part.ReadAtLeast(free, free.Count, throwOnEndOfStream: false);
                 total = Checked((long)total + count);
-                chunks.Add(free[..count]);
-                free = free[count..];
-                if (free.Count > 0) break;
+                bool isLast = count < free.Count;
+                if (total <= keep)
+                {
+                    chunks.Add(free[..count]);
+                    free = free[count..];
+                }
+                if (isLast) break;
             }
         }
+        return total <= keep ? Concatenate(chunks, total) : null;
+    }
+
+    private static byte[] Concatenate(List<ArraySegment<byte>> chunks, int total)
+    {
         byte[] bytes = GC.AllocateUninitializedArray<byte>(total);
         int position = 0;
         foreach (ArraySegment<byte> chunk in chunks)

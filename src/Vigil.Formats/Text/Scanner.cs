@@ -10,7 +10,7 @@ internal sealed class Scanner(SourceText source, char commentStart, Cancellation
     /// <summary>What <see cref="Peek"/> gives when no text is left.</summary>
     public const int End = -1;
 
-    private const int HashFactor = 16777619;
+    private const int HashFactor = 16777619, SafeDigits = 18;
 
     private readonly byte[] _text = source.Bytes;
     private int _position;
@@ -34,7 +34,7 @@ internal sealed class Scanner(SourceText source, char commentStart, Cancellation
 
     public bool AtNumber => Peek() is (>= '0' and <= '9') or '-' or '+';
 
-    public bool AtName => Peek() is int next && IsNamePart(next) && !char.IsAsciiDigit((char)next);
+    public bool AtName => IsNameStart(Peek());
 
     /// <summary>The next byte that is neither space nor comment.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -98,16 +98,16 @@ internal sealed class Scanner(SourceText source, char commentStart, Cancellation
     /// <summary>A name that may also have hyphens and square brackets.</summary>
     public Word PunctuatedName(string expected) => ReadWord(expected, punctuated: true);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long Number()
     {
-        int first = Peek(), start = first is '-' or '+' ? _position + 1 : _position, end = start;
+        // Most numbers are a few digits with nothing before them, and cannot overflow.
+        int start = _position, end = start;
         long value = 0;
-        for (uint digit; (digit = (uint)(At(end) - '0')) <= 9; end++)
-            value = value <= ValueSet.MaxMagnitude / 10 ? (value * 10) + digit : long.MaxValue;
-        if (end == start) throw Expected("a number");
-        if (value > ValueSet.MaxMagnitude) throw Error(_position, "The number is beyond the limit of 2^62 - 1.");
+        for (uint digit; (digit = (uint)(At(end) - '0')) <= 9; end++) value = (value * 10) + digit;
+        if (end - start is 0 or > SafeDigits) return AnyNumber();
         _position = end;
-        return first == '-' ? -value : value;
+        return value;
     }
 
     /// <summary>Call it in each loop that can run for long.</summary>
@@ -129,7 +129,11 @@ internal sealed class Scanner(SourceText source, char commentStart, Cancellation
         return Error(start, $"Expected {expected}, but found {Describe(start)}.");
     }
 
-    private static bool IsNamePart(int next) => (uint)((next | 0x20) - 'a') < 26 || (uint)(next - '0') < 10 || next == '_';
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsNameStart(int next) => (uint)((next | 0x20) - 'a') < 26 || next == '_';
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsNamePart(int next) => IsNameStart(next) || (uint)(next - '0') < 10;
 
     private InputException Expected(char symbol) => Expected($"'{symbol}'");
 
@@ -143,12 +147,24 @@ internal sealed class Scanner(SourceText source, char commentStart, Cancellation
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Word ReadWord(string expected, bool punctuated)
     {
-        if (!AtName) throw Expected(expected);
+        if (!IsNameStart(Peek())) throw Expected(expected);
         int start = _position, end = start, hash = 0;
         for (int next; IsNamePart(next = At(end)) || (punctuated && next is '-' or '[' or ']'); end++)
             hash = (hash ^ next) * HashFactor;
         _position = end;
         return new Word(_text, start, end - start, hash);
+    }
+
+    private long AnyNumber()
+    {
+        int first = Peek(), start = first is '-' or '+' ? _position + 1 : _position, end = start;
+        long value = 0;
+        for (uint digit; (digit = (uint)(At(end) - '0')) <= 9; end++)
+            value = value <= ValueSet.MaxMagnitude / 10 ? (value * 10) + digit : long.MaxValue;
+        if (end == start) throw Expected("a number");
+        if (value > ValueSet.MaxMagnitude) throw Error(_position, "The number is beyond the limit of 2^62 - 1.");
+        _position = end;
+        return first == '-' ? -value : value;
     }
 
     private int SkipSpace()
