@@ -17,7 +17,8 @@ public sealed class GlobalSubjects : IFamily
         new("table", draw => RandomTable(draw, draw.Vars(draw.Number(0, 3)), draw.Number(0, 40), -1, 3), Domain, Domain),
         new("table/dense", draw => RandomTable(draw, draw.Vars(3, 0, 2), draw.Number(10, 70), 0, 2), Domain, Domain),
         new("table/short", RandomShortTable, Domain, Checking),
-        new("table/short-wide", draw => ShortTable(draw.Vars(2), [[ValueSet.Range(2, 1L << 40), null], [Cell(draw), Cell(draw)]])),
+        new("table/short-wide", draw =>
+            ShortTable(draw.Vars(2), [[ValueSet.Range(2, 1L << 40), null], [Cell(draw), Cell(draw)]])),
         new("count/value", draw => Count(draw.Vars(draw.Number(0, 4)), draw.Number(0, 2)) == draw.Var(), Domain, Forward),
         new("count/variable", draw => Count(draw.Vars(draw.Number(0, 3)), draw.Var()) == draw.Var()),
         new("count/distinct", draw => CountDistinct(draw.Vars(draw.Number(0, 4))) == draw.Var(0, 4), Forward, Checking),

@@ -4,9 +4,14 @@ using Vigil.Propagators.Counting;
 
 namespace Vigil.Compiling;
 
-/// <summary>Compiles the constraints that count values. A wrong count is one that differs from a variable with the true one.</summary>
+/// <summary>
+/// Compiles the constraints that count values. A wrong count is one that differs from a variable with the true one.
+/// </summary>
 internal static class Counts
 {
+    /// <summary>More values are counted one by one, because a flow's memory grows with their square.</summary>
+    private const int MostValuesInFlow = 1 << 13;
+
     public static Formula Occurrences(Compiler compiler, int[] items, int value, int count)
     {
         (Store store, Logic logic) = (compiler.Store, compiler.Logic);
@@ -37,7 +42,7 @@ internal static class Counts
 
         Formula OneByOne() => logic.And([.. countOf.Select(pair => OfValue(compiler, items, pair.Key, pair.Value))]);
         bool byFlow = constraint.Consistency == Consistency.Domain;
-        parts.Add(countOf.Count <= 1 || items.Length == 0 ? OneByOne() : new Leaf(
+        parts.Add(countOf.Count is <= 1 or > MostValuesInFlow || items.Length == 0 ? OneByOne() : new Leaf(
             () => new GlobalCardinality(compiler.Store, items, [.. countOf.Keys], [.. countOf.Values], byFlow),
             () => !OneByOne()));
         return logic.And([.. parts]);
@@ -46,10 +51,12 @@ internal static class Counts
     public static Formula OncePerLine(Compiler compiler, int[] cells, int size, long value)
     {
         if (size == 0) return compiler.Logic.True;
-        IEnumerable<int[]> columns = Enumerable.Range(0, size).Select(column => cells.Chunk(size).Select(row => row[column]).ToArray());
+        IEnumerable<int[]> columns =
+            Enumerable.Range(0, size).Select(column => cells.Chunk(size).Select(row => row[column]).ToArray());
         return new Leaf(
             () => new PermutationMatrix(compiler.Store, cells, size, value),
-            () => compiler.Logic.Or([.. cells.Chunk(size).Concat(columns).Select(line => !Exactly(compiler.Logic, line, value, 1))]));
+            () => compiler.Logic.Or(
+                [.. cells.Chunk(size).Concat(columns).Select(line => !Exactly(compiler.Logic, line, value, 1))]));
     }
 
     private static Formula OfValue(Compiler compiler, int[] arguments, long value, int count)

@@ -8,7 +8,9 @@ namespace Vigil.Compiling;
 /// <summary>Chooses the algorithm for all-different.</summary>
 internal static class Distincts
 {
-    /// <summary>Limits on the graph of a matching: the values of one variable and of all, and the words of all its rows.</summary>
+    /// <summary>
+    /// Limits on the graph of a matching: the values of one variable and of all, and the words of all its rows.
+    /// </summary>
     private const long MostValuesOfOne = 1 << 14, MostValues = 1 << 18, MostWords = 1 << 21;
 
     public static Formula Of(Compiler compiler, int[] items, Consistency consistency)

@@ -79,7 +79,8 @@ internal sealed class Tables(Store store, Logic logic)
         /// <summary>Only so many cells are hashed, because a large table may be looked up by many constraints.</summary>
         private const int Samples = 256;
 
-        public bool Equals(TupleSet? x, TupleSet? y) => x == y || (x!.Arity == y!.Arity && x.Cells.AsSpan().SequenceEqual(y.Cells));
+        public bool Equals(TupleSet? x, TupleSet? y) =>
+            x == y || (x!.Arity == y!.Arity && x.Cells.AsSpan().SequenceEqual(y.Cells));
 
         public int GetHashCode(TupleSet tuples)
         {

@@ -5,7 +5,7 @@ namespace Vigil.Propagators.AllDifferent;
 /// <summary>
 /// No two of some different variables are equal. Bounds consistent, by Hall intervals (Puget 1998), on domains of any width.
 /// In order of their upper bounds, the variables each take the least value left; a run of taken values that reaches the upper
-/// bound is a Hall interval. It takes about n log n steps if the order has changed little since the last run.
+/// bound is a Hall interval. It takes about n log n steps.
 /// </summary>
 /// <remarks>Upper bounds are the lower bounds of the negated variables: a sign of 1 or -1 says which are meant.</remarks>
 internal sealed class BoundsDistinct(Store store, int[] items) : ValueDistinct(store, items, Cost.Quadratic)
@@ -68,15 +68,19 @@ internal sealed class BoundsDistinct(Store store, int[] items) : ValueDistinct(s
         return low;
     }
 
+    /// <summary>Sorts by insertion, unless the order turns out to have changed much.</summary>
     private static void SortByUpperBound(Domains domains, Interval[] order, int sign)
     {
+        long movesLeft = 16L * order.Length;
         for (int i = 0; i < order.Length; i++)
         {
             int x = order[i].Variable, place = i;
             Interval bounds = Signed(domains.Min(x), domains.Max(x), x, sign);
-            for (; place > 0 && order.At(place - 1).Max > bounds.Max; place--) order.At(place) = order.At(place - 1);
+            for (; place > 0 && order.At(place - 1).Max > bounds.Max && --movesLeft > 0; place--)
+                order.At(place) = order.At(place - 1);
             order.At(place) = bounds;
         }
+        if (movesLeft <= 0) order.AsSpan().Sort(static (a, b) => a.Max.CompareTo(b.Max));
     }
 
     private bool RaiseLowerBounds(Store store, Interval[] order, int sign)
@@ -86,7 +90,8 @@ internal sealed class BoundsDistinct(Store store, int[] items) : ValueDistinct(s
         foreach ((long min, long max, int x) in order)
         {
             int place = FirstReaching(_halls, halls, min);
-            if (place < halls && _halls[place].Min <= min && !Skip(store, _halls[place] with { Variable = x }, sign)) return false;
+            if (place < halls && _halls[place].Min <= min && !Skip(store, _halls[place] with { Variable = x }, sign))
+                return false;
 
             Interval run = Take(min, ref runs);
             if (run.Max < max) continue;
@@ -139,7 +144,8 @@ internal sealed class BoundsDistinct(Store store, int[] items) : ValueDistinct(s
         foreach (int x in Items)
         {
             Interval bounds = BoundsOf(why, x, sign);
-            if (x != hall.Variable && bounds.Min >= hall.Min && bounds.Max <= hall.Max) startingAt[(int)(bounds.Min - hall.Min)]++;
+            if (x != hall.Variable && bounds.Min >= hall.Min && bounds.Max <= hall.Max)
+                startingAt[(int)(bounds.Min - hall.Min)]++;
         }
 
         long min = BoundsOf(why, hall.Variable, sign).Min, inside = 0;

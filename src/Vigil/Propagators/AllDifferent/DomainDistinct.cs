@@ -9,8 +9,11 @@ namespace Vigil.Propagators.AllDifferent;
 /// in a few row operations for each variable. The matching is the satisfying set (Example 10 of the paper) and the disentailment
 /// check (section 5.7.3). Reasons are Hall sets (Downing, Feydy and Stuckey 2012).
 /// </summary>
-/// <remarks>Each window is one word of the graph's rows. The hint of a removal by a Hall set is the complement of the place.</remarks>
-internal sealed class DomainDistinct(Store store, int[] items, ValueWindow[] windows) : ValueDistinct(store, items, Cost.Quadratic)
+/// <remarks>
+/// Each window is one word of the graph's rows. The hint of a removal by a Hall set is the complement of the place.
+/// </remarks>
+internal sealed class DomainDistinct(Store store, int[] items, ValueWindow[] windows)
+    : ValueDistinct(store, items, Cost.Quadratic)
 {
     private const int NoPlace = -1;
 
@@ -20,6 +23,17 @@ internal sealed class DomainDistinct(Store store, int[] items, ValueWindow[] win
     /// <summary>Whether the graph is as pruning left it, so that the same domains need no more work.</summary>
     private bool _isPruned;
 
+    /// <summary>
+    /// The places, those still in play first. A fixed variable drops out, since no other has its value any more.
+    /// </summary>
+    private readonly int[] _places = [.. Enumerable.Range(0, items.Length)];
+    private readonly int _inPlay = store.NewCell(items.Length);
+
+    /// <summary>
+    /// Whether the places out of play are still matched to their values. Any use of the graph but pruning upsets that.
+    /// </summary>
+    private bool _areRestMatched;
+
     public override bool Activate(Store store)
     {
         store.Subscribe(this, Items, Change.Any);
@@ -28,25 +42,27 @@ internal sealed class DomainDistinct(Store store, int[] items, ValueWindow[] win
 
     public override bool Propagate(Store store)
     {
-        if (!Read(store) && _isPruned) return true;
-        _isPruned = _matching.Repair();
+        ReadOnlySpan<int> places = _areRestMatched ? _places.AsSpan(0, (int)store.Cell(_inPlay)) : _places;
+        if (!Read(store, places) && _isPruned) return true;
+        _isPruned = _matching.Repair(places);
         if (!_isPruned) return store.Fail();
-        _matching.DeleteUnusableEdges();
+        _areRestMatched = true;
+        _matching.DeleteUnusableEdges(DropFixed(store));
 
         ulong[] edges = _matching.Edges.Cells;
         for (int word = 0; word < windows.Length; word++)
         {
             long origin = windows[word].Origin;
             ulong mask = windows[word].Mask;
-            for (int i = 0; i < Items.Length; i++) store.RemoveAll(Items[i], origin, mask & ~edges.At((i * windows.Length) + word), ~i);
+            foreach (int i in places) store.RemoveAll(Items.At(i), origin, mask & ~edges.At((i * windows.Length) + word), ~i);
         }
         return true;
     }
 
     public override bool IsDisentailed(Domains domains)
     {
-        _isPruned = false;
-        Read(domains);
+        _isPruned = _areRestMatched = false;
+        Read(domains, _places);
         return !_matching.Repair();
     }
 
@@ -66,29 +82,41 @@ internal sealed class DomainDistinct(Store store, int[] items, ValueWindow[] win
     public override void ExplainFailure(Explanation why, int hint) => ExplainCrowding(why, NoPlace, 0);
 
     /// <summary>Copies the domains into the graph, and tells whether that changed it.</summary>
-    private bool Read(Domains domains)
+    private bool Read(Domains domains, ReadOnlySpan<int> places)
     {
         ulong[] edges = _matching.Edges.Cells;
         ulong changes = 0;
         for (int word = 0; word < windows.Length; word++)
         {
             ValueWindow window = windows[word];
-            int cell = word;
-            foreach (int x in Items)
+            foreach (int i in places)
             {
-                ulong values = window.In(domains, x);
-                changes |= values ^ edges.At(cell);
-                edges.At(cell) = values;
-                cell += windows.Length;
+                ref ulong row = ref edges.At((i * windows.Length) + word);
+                ulong values = window.In(domains, Items.At(i));
+                changes |= values ^ row;
+                row = values;
             }
         }
         return changes != 0;
     }
 
+    /// <summary>Takes the fixed variables out of play, and returns the places of the others.</summary>
+    private Span<int> DropFixed(Store store)
+    {
+        Span<int> places = _places.AsSpan(0, (int)store.Cell(_inPlay));
+        int count = places.Length;
+        for (int i = count - 1; i >= 0; i--)
+        {
+            if (store.IsFixed(Items.At(places[i]))) (places[i], places[--count]) = (places[count], places[i]);
+        }
+        if (count < places.Length) store.SetCell(_inPlay, count);
+        return places[..count];
+    }
+
     /// <summary>Why there was no matching in which the variable at the assumed place, if any, had the value.</summary>
     private void ExplainCrowding(Explanation why, int assumed, long value)
     {
-        _isPruned = false;
+        _isPruned = _areRestMatched = false;
         for (int i = 0; i < Items.Length; i++)
         {
             Span<ulong> edges = _matching.Edges[i];

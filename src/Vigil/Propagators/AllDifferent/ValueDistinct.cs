@@ -57,7 +57,9 @@ internal class ValueDistinct(Store store, int[] items, Cost cost = Cost.Linear) 
         return false;
     }
 
-    /// <summary>Gives each variable its greatest value that is not taken. If that gets stuck, the set is the trivial one.</summary>
+    /// <summary>
+    /// Gives each variable its greatest value that is not taken. If that gets stuck, the set is the trivial one.
+    /// </summary>
     public override bool FindSatisfyingSet(Domains domains, SatisfyingSet set)
     {
         if (IsDisentailed(domains)) return false;

@@ -38,7 +38,8 @@ internal sealed class Flow
 
     public Flow(int items, int bins)
     {
-        (Options, _contents, _moves) = (new BitMatrix(items, bins + 1), new BitMatrix(bins, items), new BitMatrix(bins + 1, bins + 1));
+        (Options, _contents, _moves) =
+            (new BitMatrix(items, bins + 1), new BitMatrix(bins, items), new BitMatrix(bins + 1, bins + 1));
         (Lower, Upper, _load, _queue, _step) = (new int[bins], new int[bins], new int[bins], new int[bins], new (int, int)[bins]);
         (_binOf, _seen) = (new int[items], new ulong[Options.Words]);
         _components = new StrongComponents(_moves, [.. Enumerable.Range(0, bins + 1)], bins + 1);
@@ -73,7 +74,8 @@ internal sealed class Flow
         }
         for (int item = 0; item < _binOf.Length; item++)
         {
-            if (_binOf[item] is int bin and not Nowhere && (!Options[item].Has(bin) || _load[bin] > Upper[bin])) Move(item, Nowhere);
+            if (_binOf[item] is int bin and not Nowhere && (!Options[item].Has(bin) || _load[bin] > Upper[bin]))
+                Move(item, Nowhere);
         }
         for (Homeless = 0; Homeless < _binOf.Length; Homeless++)
         {

@@ -11,8 +11,11 @@ internal sealed partial class GlobalCardinality
 
     private readonly long[] _cutValues = new long[values.Length];
 
-    /// <summary>The items' first domains, where a value that is not counted can be looked for without crossing wide gaps.</summary>
-    private readonly (long Min, long Max)[][] _firstRanges = store.Log is null ? [] : [.. items.Select(x => store.Ranges(x).ToArray())];
+    /// <summary>
+    /// The items' first domains, where a value that is not counted can be looked for without crossing wide gaps.
+    /// </summary>
+    private readonly (long Min, long Max)[][] _firstRanges =
+        store.Log is null ? [] : [.. items.Select(x => store.Ranges(x).ToArray())];
 
     public override void Explain(Explanation why, Atom atom, int hint)
     {
@@ -74,8 +77,10 @@ internal sealed partial class GlobalCardinality
         foreach (int bin in _flow.Cut.Members())
         {
             _cutValues[size++] = values[bin];
-            if (shortage != Shortage.Items && _flow.Upper[bin] < items.Length) AddUnlessAssumed(why, Atom.AtMost(counts[bin], _flow.Upper[bin]));
-            if (shortage != Shortage.Room && _flow.Lower[bin] > 0) AddUnlessAssumed(why, Atom.AtLeast(counts[bin], _flow.Lower[bin]));
+            if (shortage != Shortage.Items && _flow.Upper[bin] < items.Length)
+                AddUnlessAssumed(why, Atom.AtMost(counts[bin], _flow.Upper[bin]));
+            if (shortage != Shortage.Room && _flow.Lower[bin] > 0)
+                AddUnlessAssumed(why, Atom.AtLeast(counts[bin], _flow.Lower[bin]));
         }
 
         ReadOnlySpan<long> cut = _cutValues.AsSpan(0, size);

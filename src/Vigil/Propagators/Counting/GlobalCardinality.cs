@@ -6,10 +6,12 @@ namespace Vigil.Propagators.Counting;
 
 /// <summary>
 /// counts[j] of the items equal values[j], for sorted, different values. Domain consistent on the items, given the bounds of the
-/// counts, by flow (Régin 1996). The counts are bounded by tallying the domains, or exactly by further flows (Quimper et al. 2004).
+/// counts, by flow (Régin 1996). The counts are bounded by tallying the domains, or exactly by further flows (Quimper et al.
+/// 2004).
 /// </summary>
 /// <remarks>
-/// Each value is a bin, and one last bin stands for all other values. A hint is the place of an item, or the complement of a count's.
+/// Each value is a bin, and one last bin stands for all other values. A hint is the place of an item, or the complement of a
+/// count's.
 /// </remarks>
 internal sealed partial class GlobalCardinality(Store store, int[] items, long[] values, int[] counts, bool boundsCountsByFlow)
     : Propagator(store, Cost.Heavy), IDisentailable
@@ -100,7 +102,8 @@ internal sealed partial class GlobalCardinality(Store store, int[] items, long[]
     private bool SetBounds(int bin, long min, long max)
     {
         (int, int) old = (_flow.Lower[bin], _flow.Upper[bin]);
-        (_flow.Lower[bin], _flow.Upper[bin]) = ((int)Math.Clamp(min, 0, items.Length + 1), (int)Math.Clamp(max, -1, items.Length));
+        (_flow.Lower[bin], _flow.Upper[bin]) =
+            ((int)Math.Clamp(min, 0, items.Length + 1), (int)Math.Clamp(max, -1, items.Length));
         return old != (_flow.Lower[bin], _flow.Upper[bin]);
     }
 
@@ -116,7 +119,8 @@ internal sealed partial class GlobalCardinality(Store store, int[] items, long[]
             {
                 for (ulong bits = window.In(store, x); bits != 0; bits &= bits - 1, unlisted--)
                 {
-                    if (!options.Has(window.RankOfLowest(bits)) && !store.Remove(x, window.Origin + Bitset.Lowest(bits), i)) return false;
+                    if (!options.Has(window.RankOfLowest(bits)) && !store.Remove(x, window.Origin + Bitset.Lowest(bits), i))
+                        return false;
                 }
             }
             if (unlisted > 0 && !options.Has(Others) && !store.Confine(x, values, i, out _)) return false;

@@ -4,9 +4,9 @@ using Vigil.Propagators.Sets;
 namespace Vigil.Propagators.Counting;
 
 /// <summary>
-/// Some different variables take as many values as the count says. Domain consistency is NP-hard (Bessiere et al. 2006). The count
-/// is at least the number of values taken, and at most that plus the new values that the unfixed variables can bring. At either
-/// limit, those are kept to the taken values or from them. Quadratic at worst.
+/// Some different variables take as many values as the count says. Domain consistency is NP-hard (Bessiere et al. 2006). The
+/// count is at least the number of values taken, and at most that plus the new values that the unfixed variables can bring. At
+/// either limit, those are kept to the taken values or from them. Quadratic at worst.
 /// </summary>
 internal sealed class NumberOfValues(Store store, int[] items, int count) : Propagator(store, Cost.Quadratic)
 {
@@ -28,8 +28,9 @@ internal sealed class NumberOfValues(Store store, int[] items, int count) : Prop
     public override bool Propagate(Store store)
     {
         ReadOnlySpan<long> taken = Taken(store, out int unfixed);
-        int least = Math.Max(1, taken.Length), most = taken.Length + unfixed, union = UnionUpTo(store, most);
-        if (!store.SetMin(count, least, ByTaken) || !store.SetMax(count, union, union < most ? ByUnion : ByRepeats)) return false;
+        int most = taken.Length + unfixed;
+        if (!store.SetMin(count, Math.Max(1, taken.Length), ByTaken) || !store.SetMax(count, most, ByRepeats)) return false;
+        if (!store.SetMax(count, UnionUpTo(store, (int)store.Max(count)), ByUnion)) return false;
 
         bool isFull = store.Max(count) == taken.Length;
         if (!isFull && store.Min(count) < most) return true;
@@ -44,7 +45,9 @@ internal sealed class NumberOfValues(Store store, int[] items, int count) : Prop
         return true;
     }
 
-    /// <summary>Seeks new values until the count allows their number, then old ones. If that misses, the set is the trivial one.</summary>
+    /// <summary>
+    /// Seeks new values until the count allows their number, then old ones. If that misses, the set is the trivial one.
+    /// </summary>
     public override bool FindSatisfyingSet(Domains domains, SatisfyingSet set)
     {
         ReadOnlySpan<long> taken = Taken(domains, out int unfixed);

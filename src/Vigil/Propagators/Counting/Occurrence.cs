@@ -33,7 +33,8 @@ internal sealed class Occurrence(Store store, int[] items, long value, int count
         if (!isFull && store.Min(count) < possible) return true;
         foreach (int x in items)
         {
-            if (!store.IsFixed(x) && store.Contains(x, value)) store.Post(isFull ? Atom.NotEqual(x, value) : Atom.Equal(x, value), OnItem);
+            if (!store.IsFixed(x) && store.Contains(x, value))
+                store.Post(isFull ? Atom.NotEqual(x, value) : Atom.Equal(x, value), OnItem);
         }
         return true;
     }
@@ -66,7 +67,9 @@ internal sealed class Occurrence(Store store, int[] items, long value, int count
         else AddItems(why, AtomKind.NotEqual, items.Length - bound);
     }
 
-    /// <summary>The count had no value from the number of items that had taken the value to the number that still could.</summary>
+    /// <summary>
+    /// The count had no value from the number of items that had taken the value to the number that still could.
+    /// </summary>
     public override void ExplainFailure(Explanation why, int hint)
     {
         long min = why.Min(count), max = why.Max(count);
@@ -95,7 +98,9 @@ internal sealed class Occurrence(Store store, int[] items, long value, int count
         return (sure, possible);
     }
 
-    /// <summary>Adds so many atoms of one kind on the items, beginning with those that hold at the root and so cost nothing.</summary>
+    /// <summary>
+    /// Adds so many atoms of one kind on the items, beginning with those that hold at the root and so cost nothing.
+    /// </summary>
     private void AddItems(Explanation why, AtomKind kind, long wanted)
     {
         foreach (int x in items) wanted -= why.IsTrueAtRoot(new Atom(x, kind, value)) ? 1 : 0;

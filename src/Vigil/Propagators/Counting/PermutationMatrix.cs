@@ -66,7 +66,10 @@ internal sealed class PermutationMatrix(Store store, int[] cells, int size, long
     {
         if (IsDisentailed(domains)) return false;
         for (int cell = 0; cell < cells.Length; cell++)
-            set.Add(new Atom(cells[cell], _matching.ColumnOf(cell / size) == cell % size ? AtomKind.Equal : AtomKind.NotEqual, value));
+        {
+            Atom takes = Atom.Equal(cells[cell], value);
+            set.Add(_matching.ColumnOf(cell / size) == cell % size ? takes : !takes);
+        }
         return true;
     }
 

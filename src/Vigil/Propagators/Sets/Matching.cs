@@ -10,7 +10,7 @@ internal sealed class Matching
 {
     private const int Unmatched = -1;
 
-    private readonly int[] _columnOf, _rowOf, _queue, _cameFrom;
+    private readonly int[] _allRows, _columnOf, _rowOf, _queue, _cameFrom;
     private readonly ulong[] _free, _seen;
     private readonly StrongComponents _components;
     private int _queued;
@@ -21,6 +21,7 @@ internal sealed class Matching
         (_columnOf, _rowOf, _queue, _cameFrom) = (new int[rows], new int[columns], new int[rows], new int[rows]);
         (_free, _seen) = (new ulong[Edges.Words], new ulong[Edges.Words]);
         _components = new StrongComponents(Edges, _rowOf, rows);
+        _allRows = [.. Enumerable.Range(0, rows)];
         Array.Fill(_columnOf, Unmatched);
         _free.SetToFirst(columns);
     }
@@ -28,7 +29,7 @@ internal sealed class Matching
     /// <summary>The columns that each row may take. The owner fills it.</summary>
     public BitMatrix Edges { get; }
 
-    /// <summary>After <see cref="Repair"/> has failed: rows whose edges all lead to <see cref="CrowdedColumns"/>.</summary>
+    /// <summary>After a repair has failed: rows whose edges all lead to <see cref="CrowdedColumns"/>.</summary>
     public ReadOnlySpan<int> CrowdedRows => _queue.AsSpan(0, _queued);
 
     /// <summary>One column fewer than there are <see cref="CrowdedRows"/>.</summary>
@@ -37,34 +38,40 @@ internal sealed class Matching
     public int ColumnOf(int row) => _columnOf[row];
 
     /// <summary>Matches every row along the present edges. False if that cannot be done.</summary>
-    public bool Repair()
+    public bool Repair() => Repair(_allRows);
+
+    /// <summary>
+    /// The same, where any other row is matched to its only edge, and none of these rows has an edge to that column.
+    /// </summary>
+    public bool Repair(ReadOnlySpan<int> rows)
     {
+        BitMatrix edges = Edges;
         bool isWhole = true;
-        for (int row = 0; row < _columnOf.Length; row++)
+        foreach (int row in rows)
         {
-            int column = _columnOf[row];
-            if (column != Unmatched && Edges[row].Has(column)) continue;
+            int column = _columnOf.At(row);
+            if (column != Unmatched && edges[row].Has(column)) continue;
             if (column != Unmatched) _free.Include(column);
             _columnOf[row] = Unmatched;
             isWhole = false;
         }
-        for (int row = 0; !isWhole && row < _columnOf.Length; row++)
+        foreach (int row in isWhole ? [] : rows)
         {
             if (_columnOf[row] == Unmatched && !Augment(row)) return false;
         }
         return true;
     }
 
-    /// <summary>Deletes the edges that lie on no alternating cycle, nor on a path to a free column. All rows must be matched.</summary>
-    public void DeleteUnusableEdges()
+    /// <summary>
+    /// Deletes the edges that lie on no alternating cycle, nor on a path to a free column. All rows must be matched.
+    /// </summary>
+    public void DeleteUnusableEdges() => DeleteUnusableEdges(_allRows);
+
+    public void DeleteUnusableEdges(ReadOnlySpan<int> rows)
     {
-        Span<ulong> unvisited = _components.Unvisited;
-        for (int row = 0; row < _columnOf.Length; row++)
-        {
-            int column = _columnOf[row];
-            unvisited[column >> 6] |= (Edges[row].Size() > 1 ? 1UL : 0) << column;
-        }
-        _free.CopyTo(_components.Open, 0);
+        ulong[] open = _components.Open, unvisited = _components.Unvisited;
+        foreach (int row in rows) unvisited.Include(_columnOf.At(row));
+        for (int word = 0; word < open.Length; word++) open[word] = _free[word];
         _components.DeleteCrossingEdges();
     }
 

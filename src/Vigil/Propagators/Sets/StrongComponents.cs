@@ -1,3 +1,5 @@
+using Vigil.Kernel;
+
 namespace Vigil.Propagators.Sets;
 
 /// <summary>
@@ -17,12 +19,19 @@ internal sealed class StrongComponents(BitMatrix edges, int[] rowOf, int rows)
     /// <summary>The nodes to visit. The caller fills it.</summary>
     public ulong[] Unvisited { get; } = new ulong[edges.Words];
 
-    /// <summary>Nodes whose component is not complete. The caller fills it with those that count as reaching every node.</summary>
+    /// <summary>
+    /// Nodes whose component is not complete. The caller fills it with those that count as reaching every node.
+    /// </summary>
     /// <remarks>A node in neither set is a component by itself.</remarks>
     public ulong[] Open { get; } = new ulong[edges.Words];
 
     public void DeleteCrossingEdges()
     {
+        if (edges.Words == 1)
+        {
+            DeleteInOneWord();
+            return;
+        }
         for (int depth = 0; ;)
         {
             int next = depth == 0 ? Unvisited.FirstMember() : edges[_path[depth - 1]].FirstShared(Unvisited);
@@ -30,6 +39,34 @@ internal sealed class StrongComponents(BitMatrix edges, int[] rowOf, int rows)
             else if (depth > 0) Leave(--depth);
             else return;
         }
+    }
+
+    /// <summary>The same search for up to 64 nodes, with the sets of its last step in registers.</summary>
+    private void DeleteInOneWord()
+    {
+        ulong[] successorsOf = edges.Cells, openBefore = _openBefore.Cells, reachedBefore = _reached.Cells;
+        int[] path = _path, rowOfNode = rowOf;
+        ulong unvisited = Unvisited[0], open = Open[0], successors = ~0UL, reached = 0;
+        for (int depth = 0; depth > 0 || unvisited != 0;)
+        {
+            ulong next = successors & unvisited;
+            if (next != 0)
+            {
+                int row = path.At(depth) = rowOfNode.At(Bitset.Lowest(next));
+                (openBefore.At(depth), reachedBefore.At(depth++)) = (open, reached);
+                reached = successors = successorsOf.At(row);
+                next &= 0 - next;
+                (open, unvisited) = (open | next, unvisited ^ next);
+            }
+            else
+            {
+                successorsOf.At(path.At(--depth)) = successors & open;
+                if ((reached & openBefore.At(depth)) == 0) open = openBefore.At(depth);
+                reached |= reachedBefore.At(depth);
+                successors = depth == 0 ? ~0UL : successorsOf.At(path.At(depth - 1));
+            }
+        }
+        (Unvisited[0], Open[0]) = (0, open);
     }
 
     private void Enter(int node, int depth)

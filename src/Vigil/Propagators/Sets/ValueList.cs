@@ -2,7 +2,9 @@ using Vigil.Kernel;
 
 namespace Vigil.Propagators.Sets;
 
-/// <summary>Pruning to, and reasons about, a list of sorted, different values. Nothing here takes time by a domain's width.</summary>
+/// <summary>
+/// Pruning to, and reasons about, a list of sorted, different values. Nothing here takes time by a domain's width.
+/// </summary>
 internal static class ValueList
 {
     /// <summary>A wider gap is not removed value by value, but waits for a bound to reach it.</summary>
@@ -41,7 +43,9 @@ internal static class ValueList
         return true;
     }
 
-    /// <summary>Adds what <see cref="Confine"/> needed for an atom, beyond the reason for the variable to be in the list.</summary>
+    /// <summary>
+    /// Adds what <see cref="Confine"/> needed for an atom, beyond the reason for the variable to be in the list.
+    /// </summary>
     public static void AddConfinement(this Explanation why, Atom atom, ReadOnlySpan<long> values)
     {
         int place = values.BinarySearch(atom.Value);

@@ -49,7 +49,8 @@ internal sealed class CompactTable : TablePropagator, IDisentailable
         {
             // A column's own losses take no support from its other values.
             bool othersChanged = changes > (place == changed ? 1 : 0);
-            if (store.Cell(_firstLoose + place) != 0 ? !Tighten(store, place) : othersChanged && !Filter(store, place)) return false;
+            if (store.Cell(_firstLoose + place) != 0 ? !Tighten(store, place) : othersChanged && !Filter(store, place))
+                return false;
         }
         return changes == 0 || !IsEntailed(store) || store.Sleep(this);
     }
@@ -121,8 +122,8 @@ internal sealed class CompactTable : TablePropagator, IDisentailable
             {
                 int rank = window.RankOfLowest(values);
                 ref Residue residue = ref residues.At(rank);
-                if ((live.Word(store, residue.Word) & residue.Rows) == 0 && !live.Meets(store, in column.Supports.At(rank), ref residue))
-                    unsupported |= values & (0 - values);
+                if ((live.Word(store, residue.Word) & residue.Rows) != 0) continue;
+                if (!live.Meets(store, in column.Supports.At(rank), ref residue)) unsupported |= values & (0 - values);
             }
             if (unsupported != 0)
             {
@@ -140,13 +141,16 @@ internal sealed class CompactTable : TablePropagator, IDisentailable
         for (int place = 0, open = 0; place < Items.Length; place++)
         {
             int values = 0;
-            for (int i = 0; i < Columns[place].Windows.Length; i++) values += BitOperations.PopCount((ulong)domains.Cell(FirstSeen[place] + i));
+            for (int i = 0; i < Columns[place].Windows.Length; i++)
+                values += BitOperations.PopCount((ulong)domains.Cell(FirstSeen[place] + i));
             if (domains.Cell(_firstLoose + place) != 0 || (values > 1 && ++open > 1)) return false;
         }
         return true;
     }
 
-    /// <summary>Why the other columns rule out all of <see cref="TablePropagator.Rows"/>. Fixed ones, which need least, go first.</summary>
+    /// <summary>
+    /// Why the other columns rule out all of <see cref="TablePropagator.Rows"/>. Fixed ones, which need least, go first.
+    /// </summary>
     private void ExplainRows(Explanation why, int skipped)
     {
         foreach (bool isFixed in (ReadOnlySpan<bool>)[true, false])
@@ -158,7 +162,9 @@ internal sealed class CompactTable : TablePropagator, IDisentailable
         }
     }
 
-    /// <summary>Takes the rows that one column rules out from those left to explain, and adds the lost values that they list.</summary>
+    /// <summary>
+    /// Takes the rows that one column rules out from those left to explain, and adds the lost values that they list.
+    /// </summary>
     private void ExplainColumn(Explanation why, Column column, int x)
     {
         Array.Clear(_ruledOut);

@@ -10,7 +10,9 @@ namespace Vigil.Propagators.Tables;
 internal sealed class NegativeTable(Store store, int[] items, Column[] columns, int rows)
     : TablePropagator(store, items, columns, rows), IDisentailable
 {
-    /// <summary>The size of each domain, and the combinations from each place on. Any number above the rows' is cut off there.</summary>
+    /// <summary>
+    /// The size of each domain, and the combinations from each place on. Any number above the rows' is cut off there.
+    /// </summary>
     private readonly long[] _sizes = new long[items.Length], _combinationsFrom = new long[items.Length + 1];
     private readonly ulong[] _withValue = new ulong[Bitset.WordsFor(rows)];
 

@@ -3,7 +3,9 @@ using Vigil.Kernel;
 
 namespace Vigil.Propagators.Tables;
 
-/// <summary>An immutable set of a table's rows. A sparse one keeps only the words that are not 0, so that tables take linear space.</summary>
+/// <summary>
+/// An immutable set of a table's rows. A sparse one keeps only the words that are not 0, so that tables take linear space.
+/// </summary>
 internal readonly struct RowSet
 {
     /// <summary>A set is dense if this many times its words in use would cover the table.</summary>

@@ -5,7 +5,9 @@ using Vigil.Propagators.Sets;
 namespace Vigil.Propagators.Tables;
 
 /// <summary>What allowed and forbidden rows have in common: keeping the set of rows that lie within the domains.</summary>
-/// <remarks>There is at least one row and one column. A variable may stand in several columns. A hint is a column's place.</remarks>
+/// <remarks>
+/// There is at least one row and one column. A variable may stand in several columns. A hint is a column's place.
+/// </remarks>
 internal abstract class TablePropagator : Propagator
 {
     private readonly ulong[] _columnRows;
