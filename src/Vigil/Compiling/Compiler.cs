@@ -37,7 +37,9 @@ internal sealed partial class Compiler
     /// <summary>Whether posting has failed, so that there is no solution.</summary>
     public bool HasFailed { get; private set; }
 
-    public static int VariableOf(IntVar variable) => variable.Index + Domains.Zero + 1;
+    public static int VariableOf(IntVar variable) => VariableAt(variable.Index);
+
+    public static int VariableAt(int indexInModel) => indexInModel + Domains.Zero + 1;
 
     /// <summary>Enforces the formula at the root.</summary>
     public void Post(Formula formula) => HasFailed = HasFailed || !Assembler.Post(formula);
@@ -82,6 +84,7 @@ internal sealed partial class Compiler
     private Formula Translate(Constraint constraint, bool isPosted) => constraint switch
     {
         Comparison or Membership or GlobalConstraint => TranslateRelation(constraint, isPosted),
+        CustomConstraint custom => TranslateRelation(custom.Relation, isPosted),
         BoolLiteral literal => Logic.Is(VariableOf(literal.Variable), 1),
         Junction { Kind: JunctionKind.And } and => Logic.And(FormulasOf(and.Operands())),
         Junction { Kind: JunctionKind.Xor } xor => Logic.Xor(FormulasOf(xor.Operands())),

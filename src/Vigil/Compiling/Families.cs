@@ -32,6 +32,7 @@ internal static class Families
         ValueCounts counts => Counts.Cardinalities(compiler, counts, arguments),
         OncePerLine matrix => Counts.OncePerLine(compiler, arguments, matrix.Size, matrix.Value),
         LexOrder order => Orderings.Of(compiler, order, arguments),
+        UserRelation { Algorithms: CustomConstraint custom } => UserPropagator.Compile(compiler, custom, arguments),
         _ => compiler.Logic.Checked(arguments, constraint.Accepts),
     };
 

@@ -26,27 +26,35 @@ public static partial class Constraints
     public static IntExpr Max(params IEnumerable<IntExpr> items) => new Extremum(Require.Expressions(items), isMax: true);
 
     /// <summary>The quotient rounded down; undefined if <paramref name="divisor"/> is 0.</summary>
-    public static IntExpr FloorDiv(IntExpr dividend, IntExpr divisor) => new Quotient(Require.Storable(dividend), Require.Storable(divisor), floor: true);
+    public static IntExpr FloorDiv(IntExpr dividend, IntExpr divisor) => new Quotient(Require.Storable(dividend), Require.Beside(divisor, [dividend]), floor: true);
 
     /// <summary>The remainder of <see cref="FloorDiv"/>, which has the divisor's sign.</summary>
-    public static IntExpr FloorMod(IntExpr dividend, IntExpr divisor) => new Remainder(Require.Storable(dividend), Require.Storable(divisor), floor: true);
+    public static IntExpr FloorMod(IntExpr dividend, IntExpr divisor) => new Remainder(Require.Storable(dividend), Require.Beside(divisor, [dividend]), floor: true);
 
     /// <summary>The power; undefined where it is not an integer. 0⁰ is 1.</summary>
     /// <remarks>A power that can exceed <see cref="ValueSet.MaxMagnitude"/> can be used only as one side of <c>==</c>.</remarks>
-    public static IntExpr Pow(IntExpr basis, IntExpr exponent) => new Power(Require.Storable(basis), Require.Storable(exponent));
+    public static IntExpr Pow(IntExpr basis, IntExpr exponent) => new Power(Require.Storable(basis), Require.Beside(exponent, [basis]));
 
     /// <summary><c>items[index]</c>, counted from 0; undefined if the index is out of range.</summary>
-    public static IntExpr Element(IEnumerable<IntExpr> items, IntExpr index) => new Lookup(Require.Expressions(items), Require.Storable(index));
+    public static IntExpr Element(IEnumerable<IntExpr> items, IntExpr index)
+    {
+        IntExpr[] choices = Require.Expressions(items);
+        return new Lookup(choices, Require.Beside(index, choices));
+    }
 
     /// <summary><c>condition ? whenTrue : whenFalse</c>. Only the chosen branch has to be defined.</summary>
     public static IntExpr IfThenElse(Constraint condition, IntExpr whenTrue, IntExpr whenFalse) =>
-        new Conditional(Require.NotNull(condition), Require.Storable(whenTrue), Require.Storable(whenFalse));
+        new Conditional(Require.NotNull(condition), Require.Storable(whenTrue), Require.Beside(whenFalse, [whenTrue]));
 
     /// <summary>The value of <paramref name="operand"/> where it is defined, and 0 elsewhere.</summary>
     public static IntExpr OrZero(IntExpr operand) => new ZeroIfUndefined(Require.Storable(operand));
 
     /// <summary>How many items equal <paramref name="value"/>.</summary>
-    public static IntExpr Count(IEnumerable<IntExpr> items, IntExpr value) => new Occurrences(Require.Expressions(items), Require.Storable(value));
+    public static IntExpr Count(IEnumerable<IntExpr> items, IntExpr value)
+    {
+        IntExpr[] counted = Require.Expressions(items);
+        return new Occurrences(counted, Require.Beside(value, counted));
+    }
 
     /// <summary>How many of the constraints hold.</summary>
     public static IntExpr Count(params IEnumerable<Constraint> constraints) => Sum(Require.Constraints(constraints).Select(c => c.AsInt()));

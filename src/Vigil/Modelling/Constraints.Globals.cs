@@ -41,9 +41,9 @@ public static partial class Constraints
         IEnumerable<IntExpr> items, IEnumerable<long> values, IEnumerable<IntExpr> counts, Consistency consistency = Consistency.Default)
     {
         long[] counted = [.. Require.NotNull(values).Select(value => Require.Value(value, nameof(values)))];
-        IntExpr[] totals = Require.Expressions(counts);
+        IntExpr[] arguments = Require.Expressions(items), totals = Require.Beside(counts, arguments);
         Require.Length(totals.Length, counted.Length, nameof(counts));
-        return new ValueCounts(Require.Expressions(items), counted, totals, consistency);
+        return new ValueCounts(arguments, counted, totals, consistency);
     }
 
     /// <summary>Each row and each column of a square matrix has <paramref name="value"/> exactly once.</summary>
@@ -51,12 +51,12 @@ public static partial class Constraints
     {
         IntExpr[][] matrix = [.. Require.NotNull(rows).Select(row => Require.Expressions(row, nameof(rows)))];
         foreach (IntExpr[] row in matrix) Require.Length(row.Length, matrix.Length, nameof(rows));
-        return new OncePerLine([.. matrix.SelectMany(row => row)], matrix.Length, Require.Value(value));
+        return new OncePerLine(Require.Expressions(matrix.SelectMany(row => row), nameof(rows)), matrix.Length, Require.Value(value));
     }
 
     private static LexOrder Lex(IEnumerable<IntExpr> left, IEnumerable<IntExpr> right, bool strict, Consistency consistency)
     {
-        IntExpr[] first = Require.Expressions(left), second = Require.Expressions(right);
+        IntExpr[] first = Require.Expressions(left), second = Require.Beside(right, first);
         Require.Length(second.Length, first.Length, nameof(right));
         return new LexOrder(first, second, strict, consistency);
     }

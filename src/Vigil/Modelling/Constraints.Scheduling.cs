@@ -9,11 +9,9 @@ public static partial class Constraints
     public static Constraint Cumulative(IEnumerable<Interval> tasks, IEnumerable<IntExpr> demands, IntExpr capacity)
     {
         Interval[] intervals = Require.Intervals(tasks);
-        IntExpr[] heights = Require.Expressions(demands);
+        IntExpr[] columns = Interval.Columns(intervals), heights = Require.Beside(demands, columns);
         Require.Length(heights.Length, intervals.Length, nameof(demands));
-        _ = Lineage.Of(Interval.Columns(intervals)).Above(Lineage.Of(heights), nameof(demands))
-            .Above(Require.Storable(capacity).Lineage, nameof(capacity));
-        return new ResourceLimit(intervals, heights, capacity);
+        return new ResourceLimit(intervals, heights, Require.Beside(capacity, [.. columns, .. heights]));
     }
 
     /// <summary>No two present tasks overlap.</summary>
@@ -32,7 +30,7 @@ public static partial class Constraints
     {
         Interval[] widths = Require.Intervals(xs), heights = Require.Intervals(ys);
         Require.Length(heights.Length, widths.Length, nameof(ys));
-        _ = Lineage.Of(Interval.Columns(widths)).Above(Lineage.Of(Interval.Columns(heights)), nameof(ys));
+        Require.Beside(Interval.Columns(heights), Interval.Columns(widths), nameof(ys));
         return new Disjointness([widths, heights], strict);
     }
 }

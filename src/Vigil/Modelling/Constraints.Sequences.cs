@@ -22,9 +22,8 @@ public static partial class Constraints
     /// <param name="rightFirst">The index of the first item of <paramref name="right"/>.</param>
     public static Constraint Inverse(IEnumerable<IntExpr> left, IEnumerable<IntExpr> right, int leftFirst = 0, int rightFirst = 0)
     {
-        IntExpr[] forward = Require.Expressions(left), backward = Require.Expressions(right);
+        IntExpr[] forward = Require.Expressions(left), backward = Require.Beside(right, forward);
         Require.Length(backward.Length, forward.Length, nameof(right));
-        _ = Lineage.Of(forward).Above(Lineage.Of(backward), nameof(right));
         return new Inversion(forward, backward, leftFirst, rightFirst);
     }
 

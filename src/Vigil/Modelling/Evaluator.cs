@@ -9,7 +9,15 @@ internal sealed class Evaluator(long[] values)
     private Dictionary<Constraint, bool>? _truths;
     private Dictionary<IntExpr, Int128?>? _values;
 
-    public long this[IntVar variable] => values[variable.Index];
+    public long this[IntVar variable] => variable.Index < values.Length
+        ? values[variable.Index]
+        : throw new ArgumentException($"{variable} was added to the model after this search began.", nameof(variable));
+
+    /// <summary>The value, for a user who asks for it.</summary>
+    public long Number(IntExpr expression) =>
+        Value(expression) is Int128 value && value == (long)value && (expression is not Power || Int128.Abs(value) <= ValueSet.MaxMagnitude)
+            ? (long)value
+            : throw new InvalidOperationException($"{expression} is undefined in this solution, or too large.");
 
     public bool Holds(Constraint constraint)
     {

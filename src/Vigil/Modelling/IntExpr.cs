@@ -35,7 +35,7 @@ public abstract class IntExpr
     public static IntExpr operator -(IntExpr operand) => new Scaling(Require.Storable(operand), -1, ScalingForm.Minus);
 
     /// <summary>The product.</summary>
-    public static IntExpr operator *(IntExpr left, IntExpr right) => (Require.Storable(left), Require.Storable(right)) switch
+    public static IntExpr operator *(IntExpr left, IntExpr right) => (Require.Storable(left), Require.Beside(right, [left])) switch
     {
         (Constant factor, _) => new Scaling(right, factor.Number, ScalingForm.FactorFirst),
         (_, Constant factor) => new Scaling(left, factor.Number, ScalingForm.FactorLast),
@@ -43,10 +43,10 @@ public abstract class IntExpr
     };
 
     /// <summary>The quotient, rounded towards zero as in C#. Undefined if <paramref name="right"/> is 0.</summary>
-    public static IntExpr operator /(IntExpr left, IntExpr right) => new Quotient(Require.Storable(left), Require.Storable(right), floor: false);
+    public static IntExpr operator /(IntExpr left, IntExpr right) => new Quotient(Require.Storable(left), Require.Beside(right, [left]), floor: false);
 
     /// <summary>The remainder, with the sign of <paramref name="left"/> as in C#. Undefined if <paramref name="right"/> is 0.</summary>
-    public static IntExpr operator %(IntExpr left, IntExpr right) => new Remainder(Require.Storable(left), Require.Storable(right), floor: false);
+    public static IntExpr operator %(IntExpr left, IntExpr right) => new Remainder(Require.Storable(left), Require.Beside(right, [left]), floor: false);
 
     /// <summary>The constraint that both are equal.</summary>
     public static Constraint operator ==(IntExpr left, IntExpr right) => Comparison.Create(left, Relation.Equal, right);

@@ -19,6 +19,21 @@ internal static class Require
             ? expression
             : throw new ArgumentOutOfRangeException(name, "The expression can exceed ±(2^62 - 1). Narrow its variables' domains.");
 
+    /// <summary>A storable expression from the same model as the others.</summary>
+    public static IntExpr Beside(IntExpr expression, ReadOnlySpan<IntExpr> others, [CallerArgumentExpression(nameof(expression))] string name = "")
+    {
+        _ = Lineage.Of(others).Above(Storable(expression, name).Lineage, name);
+        return expression;
+    }
+
+    /// <summary>A private copy of storable expressions from the same model as the others.</summary>
+    public static IntExpr[] Beside(IEnumerable<IntExpr> items, ReadOnlySpan<IntExpr> others, [CallerArgumentExpression(nameof(items))] string name = "")
+    {
+        IntExpr[] copy = Expressions(items, name);
+        _ = Lineage.Of(others).Above(Lineage.Of(copy), name);
+        return copy;
+    }
+
     /// <summary>A private copy of storable expressions from one model.</summary>
     public static IntExpr[] Expressions(IEnumerable<IntExpr> items, [CallerArgumentExpression(nameof(items))] string name = "")
     {

@@ -31,6 +31,10 @@ public sealed class SearchPhase
     internal VariableOrder Order { get; }
 
     internal ValueOrder[] ValueOrders { get; }
+
+    /// <summary>The same way of branching, on some of the variables.</summary>
+    internal SearchPhase Part(Func<IntExpr, bool> isKept, bool isAuxiliary) =>
+        new(Expressions.Where(isKept), Order, ValueOrders.Where((_, i) => isKept(Expressions[i]))) { IsAuxiliary = isAuxiliary };
 }
 
 /// <summary>Which unfixed variable of a phase is branched on next. Ties go to the first.</summary>

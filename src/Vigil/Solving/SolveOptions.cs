@@ -15,6 +15,9 @@ public sealed record SolveOptions
     /// <summary>The seed of every random choice. The same seed repeats a run.</summary>
     public int Seed { get; init; }
 
+    /// <summary>Is told of each solution that <see cref="ModelSolving.Solve"/> finds on its way to the best.</summary>
+    public IProgress<SolveResult>? Progress { get; init; }
+
     /// <summary>How constraints are tied to their truth values.</summary>
     public Reification Reification { get; init; }
 

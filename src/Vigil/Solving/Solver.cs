@@ -11,26 +11,27 @@ namespace Vigil;
 public sealed class Solver : IDisposable
 {
     private readonly long _startedAt = Stopwatch.GetTimestamp();
-    private readonly Model _model;
-    private readonly int _variableCount, _constraintCount;
-    private readonly CancellationToken _cancellation;
-    private readonly CancellationTokenSource _stop;
+    private readonly StopSignal _stop;
     private readonly SearchSetup _setup;
-    private bool _isPreprocessed;
+    private readonly Objective? _firstObjective;
+    private bool _isPreprocessed, _isAtSolution;
     private long _solutions;
+    private long? _best;
     private Evaluator? _evaluator;
 
     /// <summary>Compiles the model. The time limit starts now.</summary>
     public Solver(Model model, SolveOptions? options = null, CancellationToken cancellationToken = default)
+        : this(model, options, ignoresObjectives: false, cancellationToken)
     {
-        _model = Require.NotNull(model);
-        (_variableCount, _constraintCount) = (model.Variables.Count, model.Constraints.Count);
+    }
+
+    internal Solver(Model model, SolveOptions? options, bool ignoresObjectives, CancellationToken cancellationToken)
+    {
+        Model = Require.NotNull(model).Snapshot();
         options ??= new SolveOptions();
-        _cancellation = cancellationToken;
-        _stop = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken);
-        if (options.TimeLimit <= TimeSpan.Zero) _stop.Cancel();
-        else if (options.TimeLimit is { TotalMilliseconds: < int.MaxValue } limit) _stop.CancelAfter(limit);
-        _setup = new SearchSetup(model, options, _stop.Token);
+        _firstObjective = !ignoresObjectives && Model.Objectives is [Objective first, ..] ? first : null;
+        _stop = new StopSignal(options.TimeLimit, cancellationToken);
+        _setup = new SearchSetup(Model, options, new SearchExtras { Hints = Model.Hints, IgnoresObjectives = ignoresObjectives }, _stop.Token);
     }
 
     /// <summary>What the search has shown so far.</summary>
@@ -57,6 +58,20 @@ public sealed class Solver : IDisposable
         Elapsed = Stopwatch.GetElapsedTime(_startedAt),
     };
 
+    /// <summary>A value of the first objective that no solution beats; null without an objective, or if none is known.</summary>
+    public long? Bound => Status switch
+    {
+        SolveStatus.Optimal => _best,
+        SolveStatus.Infeasible => null,
+        _ => _setup.ProvenBound,
+    };
+
+    /// <summary>A copy of the solution that the last call of <see cref="Next"/> found.</summary>
+    /// <exception cref="InvalidOperationException">That call found none.</exception>
+    public Solution Solution => _isAtSolution ? new(Model, Values()) : throw new InvalidOperationException("The search is not at a solution.");
+
+    internal Model Model { get; }
+
     private Store Store => _setup.Store;
 
     /// <summary>An expression's value in the solution that the last call of <see cref="Next"/> found.</summary>
@@ -66,20 +81,19 @@ public sealed class Solver : IDisposable
         get
         {
             if (expression is IntVar variable) return Store.Min(VariableOf(variable, nameof(expression)));
-            _model.RequireOwn(Require.NotNull(expression).Lineage, nameof(expression));
-            return Evaluator.Value(expression) is Int128 value && value == (long)value
-                ? (long)value
-                : throw new InvalidOperationException($"{expression} has no 64-bit value in this solution.");
+            Model.RequireOwn(Require.NotNull(expression).Lineage, nameof(expression));
+            return Evaluator.Number(expression);
         }
     }
 
-    private Evaluator Evaluator => _evaluator ??= new([.. _model.Variables.Take(_variableCount).Select(x => Store.Min(Compiler.VariableOf(x)))]);
+    private Evaluator Evaluator => _evaluator ??= new(Values());
 
     /// <summary>Propagates, and probes if the options ask for it, without searching. <see cref="Next"/> does this first if need be.</summary>
     /// <returns>False if the search cannot go on: see <see cref="StopReason"/>.</returns>
     public bool Preprocess()
     {
-        if (!_isPreprocessed && !_setup.Preprocess()) Stop(Store.IsInterrupted ? Outcome.Interrupted : Outcome.Exhausted);
+        if (!_isPreprocessed && !_setup.Preprocess())
+            StopReason = _stop.ReasonFor(Store.IsInterrupted ? Outcome.Interrupted : Outcome.Exhausted);
         _isPreprocessed = true;
         return StopReason == StopReason.None;
     }
@@ -91,34 +105,39 @@ public sealed class Solver : IDisposable
         if (!Preprocess()) return false;
         _evaluator = null;
         Outcome outcome = _setup.Search.Next();
-        if (outcome == Outcome.Solution) _solutions++;
-        else Stop(outcome);
-        return outcome == Outcome.Solution;
+        _isAtSolution = outcome == Outcome.Solution;
+        if (_isAtSolution) NoteSolution();
+        else StopReason = _stop.ReasonFor(outcome);
+        return _isAtSolution;
     }
 
     /// <summary>The values that a variable has left, at the point where the search is now.</summary>
     public ValueSet Domain(IntVar variable) => ValueSet.OfRanges(Store.Ranges(VariableOf(variable, nameof(variable))));
 
     /// <summary>Whether the current solution satisfies the model, by the constraints' meaning and with no propagator.</summary>
-    public bool CheckSolution() =>
-        _model.Variables.Take(_variableCount).All(variable => variable.Domain.Contains(this[variable]))
-        && _model.Constraints.Take(_constraintCount).All(Evaluator.Holds);
+    public bool CheckSolution() => new Solution(Model, Values()).FindViolation() is null;
 
     /// <summary>Releases the timer and the token.</summary>
     public void Dispose() => _stop.Dispose();
 
     private int VariableOf(IntVar variable, string name)
     {
-        _model.RequireOwn(Require.NotNull(variable, name).Lineage, name);
-        return variable.Index < _variableCount
+        Model.RequireOwn(Require.NotNull(variable, name).Lineage, name);
+        return variable.Index < Model.Variables.Count
             ? Compiler.VariableOf(variable)
             : throw new ArgumentException("The variable was added after the solver was created.", name);
     }
 
-    private void Stop(Outcome outcome) => StopReason = outcome switch
+    private void NoteSolution()
     {
-        Outcome.Exhausted => StopReason.Exhausted,
-        Outcome.NodeLimit => StopReason.NodeLimit,
-        _ => _cancellation.IsCancellationRequested ? StopReason.Cancelled : StopReason.TimeLimit,
-    };
+        _solutions++;
+        if (_firstObjective is not null) _best = this[_firstObjective.Expression];
+    }
+
+    private long[] Values()
+    {
+        long[] values = new long[Model.Variables.Count];
+        for (int i = 0; i < values.Length; i++) values[i] = Store.Min(Compiler.VariableAt(i));
+        return values;
+    }
 }

@@ -19,7 +19,7 @@ internal static class Tours
         List<Formula> parts = [.. Indices(compiler, next, tour.First)];
         if (next.Length < 2) return compiler.Logic.And([.. parts]);
         if (!tour.IsPartial) parts.AddRange(next.Select((x, node) => !compiler.Logic.Is(x, tour.First + node)));
-        parts.Add(Families.Global(compiler, new Distinct(tour.Arguments, Consistency.Value), next));
+        parts.Add(Distincts.Of(compiler, next, Consistency.Value));
         parts.Add(Part(() => new NoSubtour(compiler.Store, next, tour.First)));
         if (next.Length <= MostNodesForReachability) parts.Add(Part(() => new Reachability(compiler.Store, next, tour.First)));
         return Whole(compiler, parts, () => Violated(compiler, tour, next));
@@ -34,7 +34,7 @@ internal static class Tours
             .. Indices(compiler, arguments[..count], inversion.RightFirst),
             .. Indices(compiler, arguments[count..], inversion.LeftFirst),
             Part(() => new Channel(compiler.Store, arguments, inversion.LeftFirst, inversion.RightFirst)),
-            Families.Global(compiler, new Distinct(inversion.Arguments[..count], Consistency.Domain), arguments[..count]),
+            Distincts.Of(compiler, arguments[..count], Consistency.Domain),
         ];
         return Whole(compiler, parts, () => Violated(compiler, inversion, arguments));
     }

@@ -38,7 +38,10 @@ internal sealed class Comparison : Constraint
             _ => left >= right,
         };
 
-    internal override void Print(Printer printer) => printer.Operand(Left, Precedence.Sum).Text(Relation switch
+    internal override void Print(Printer printer) =>
+        printer.Operand(Left, Precedence.Sum).Text(SymbolOf(Relation)).Operand(Right, Precedence.Sum);
+
+    public static string SymbolOf(Relation relation) => relation switch
     {
         Relation.Equal => " == ",
         Relation.NotEqual => " != ",
@@ -46,7 +49,7 @@ internal sealed class Comparison : Constraint
         Relation.LessOrEqual => " <= ",
         Relation.Greater => " > ",
         _ => " >= ",
-    }).Operand(Right, Precedence.Sum);
+    };
 
     /// <summary>A sum needs no variable for its value, and nor does a function that is equated with something storable.</summary>
     private static void RequireComparable(IntExpr large, Relation relation, IntExpr other, string name)
