@@ -1,11 +1,16 @@
 using Vigil.Kernel;
 using Vigil.Modelling;
+using Vigil.Propagators.Elements;
 
 namespace Vigil.Compiling;
 
 // Equations with a function on one side. Some shapes of argument go straight into the propagator, with no variable of their own.
 internal sealed partial class Compiler
 {
+    /// <summary>The watcher that elements over the same items share.</summary>
+    public Dictionary<int[], ItemWatcher?> ItemWatchers { get; } = new(EqualityComparer<int[]>.Create(
+        (a, b) => a.AsSpan().SequenceEqual(b), items => items.Aggregate(0, HashCode.Combine)));
+
     /// <summary>f(arguments) = result as one constraint, which can be a child.</summary>
     private Formula Equate(Function function, IntExpr result)
     {

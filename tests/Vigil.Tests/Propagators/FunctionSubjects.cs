@@ -9,6 +9,9 @@ public sealed class ElementSubjects : IFamily
     [
         new("element", draw => Selects(draw, draw.Var(), draw.Var(), () => draw.Var()), Domain, Domain),
         new("element/small", draw => Selects(draw, draw.Var(-1, 3), draw.Var(0, 3), () => draw.Var(0, 3)), Domain, Domain),
+        new("element/shared-items", draw => draw.Vars(3, 0, 3) is var items
+            ? And(Draw.Many(draw.Number(2, 3), () => draw.OneOf([.. items, draw.Var(0, 3)]) == Element(items, draw.OneOf(items))))
+            : null),
         new("element/wide", draw => Selects(draw, draw.Var(0, 2), Spread(draw), () => Spread(draw)), Domain, Domain),
         new("element/shifted", draw => Selects(draw, draw.Var() - draw.Number(-1, 2), draw.Var(), () => draw.Var()), Domain, Domain),
         new("element/constants", draw => draw.Var(-1, 7) is var index && Spread(draw) is var result
@@ -39,6 +42,8 @@ public sealed class ExtremumSubjects : IFamily
     [
         new("max", draw => draw.Var() == Max(draw.Vars(draw.Number(0, 4))), Bounds),
         new("min", draw => draw.Var() == Min(draw.Vars(draw.Number(0, 4))), Bounds),
+        new("max/pair", draw => draw.Var() == Max(draw.Var(), draw.Var()), Bounds),
+        new("min/pair", draw => draw.Var() == Min(draw.Var(), draw.Var()), Bounds),
         new("max/booleans", draw => Bit(draw) == Max(Draw.Many(draw.Number(1, 4), () => Bit(draw))), Bounds),
         new("min/booleans", draw => draw.Var() == Min(Draw.Many(draw.Number(1, 4), () => Bit(draw))), Bounds),
     ];

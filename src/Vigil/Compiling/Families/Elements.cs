@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Vigil.Kernel;
 using Vigil.Propagators.Elements;
 
@@ -17,7 +18,7 @@ internal static class Elements
         if (min == max) return compiler.Logic.And(compiler.Logic.Is(index, min), compiler.Logic.Equal(items[min - first], 0, result));
 
         int[] reachable = items[(int)(min - first)..(int)(max - first + 1)];
-        return Leaf.Pair(() => Build(store, reachable, index, min, result), () => new NotElement(store, reachable, index, min, result));
+        return Leaf.Pair(() => Build(compiler, reachable, index, min, result), () => new NotElement(store, reachable, index, min, result));
     }
 
     /// <summary>The same, with a result of 0 where the index is out of range; null if the index reaches too far for padding.</summary>
@@ -29,9 +30,21 @@ internal static class Elements
         return Equal(compiler, padded, index, first - before, result);
     }
 
-    private static Selector Build(Store store, int[] items, int index, long first, int result)
+    /// <summary>The watcher of these items, if they and the result suit one.</summary>
+    private static ItemWatcher? WatcherOf(Compiler compiler, int[] items, int result)
     {
-        if (store.Of(index).Bits != 0 && store.Of(result).Bits != 0) return new SmallElement(store, items, index, first, result);
+        Store store = compiler.Store;
+        if (!IsLow(result) || !Array.TrueForAll(items, IsLow) || Array.TrueForAll(items, store.IsFixed)) return null;
+        return CollectionsMarshal.GetValueRefOrAddDefault(compiler.ItemWatchers, items, out _) ??= new ItemWatcher(store, items);
+
+        bool IsLow(int x) => store.Of(x) is { Bits: not 0, Origin: 0 };
+    }
+
+    private static Selector Build(Compiler compiler, int[] items, int index, long first, int result)
+    {
+        Store store = compiler.Store;
+        if (store.Of(index).Bits != 0 && store.Of(result).Bits != 0)
+            return new SmallElement(store, items, index, first, result, WatcherOf(compiler, items, result));
         return Array.TrueForAll(items, store.IsFixed)
             ? new ConstantElement(store, items, index, first, result)
             : new Element(store, items, index, first, result);

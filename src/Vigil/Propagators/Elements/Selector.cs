@@ -9,6 +9,9 @@ internal abstract class Selector(Store store, int[] items, int index, long first
     /// <summary>The hints: why an inference was made.</summary>
     protected const int OutOfRange = 0, NoCommonValue = 1, NoItemOffers = 2, Chosen = 3;
 
+    /// <summary>The tag of a change to the index or the result. An item's tag is its position.</summary>
+    protected const int IndexOrResult = -1;
+
     public override IEnumerable<int> Variables => [.. items, index, result];
 
     protected int[] Items => items;
@@ -24,13 +27,13 @@ internal abstract class Selector(Store store, int[] items, int index, long first
     public override bool Activate(Store store)
     {
         if (!store.SetMin(index, first, OutOfRange) || !store.SetMax(index, Last, OutOfRange)) return false;
-        foreach (long value in store.Values(index)) store.Subscribe(this, ItemAt(value), Change.Any, (int)(value - first));
-        store.Subscribe(this, index, Change.Any);
-        store.Subscribe(this, result, Change.Any);
+        SubscribeToItems(store);
+        store.Subscribe(this, index, Change.Any, IndexOrResult);
+        store.Subscribe(this, result, Change.Any, IndexOrResult);
         return store.Schedule(this);
     }
 
-    public sealed override bool Wake(Store store, int tag) => IsQueued || !store.Contains(index, first + tag) || store.Schedule(this);
+    public override bool Wake(Store store, int tag) => (tag != IndexOrResult && !store.Contains(index, first + tag)) || store.Schedule(this);
 
     public bool IsDisentailed(Domains domains) => FirstChoice(domains) > Last;
 
@@ -68,6 +71,11 @@ internal abstract class Selector(Store store, int[] items, int index, long first
             if (why.Contains(index, value)) Link(value).ExplainRefutation(why);
             else why.Add(Atom.NotEqual(index, value));
         }
+    }
+
+    protected virtual void SubscribeToItems(Store store)
+    {
+        foreach (long value in store.Values(index)) store.Subscribe(this, ItemAt(value), Change.Any, (int)(value - first));
     }
 
     protected int ItemAt(long value) => items.At((int)(value - first));

@@ -6,9 +6,21 @@ namespace Vigil.Propagators.Elements;
 /// items[index - first] = result, where the domains of index and result each fit a word.
 /// Domain consistent, with one word operation for each value of the index.
 /// </summary>
-internal sealed class SmallElement(Store store, int[] items, int index, long first, int result)
+internal sealed class SmallElement(Store store, int[] items, int index, long first, int result, ItemWatcher? watcher)
     : Selector(store, items, index, first, result)
 {
+    /// <summary>The values that the last pruning left, so that it need not run again for its own changes.</summary>
+    private ulong _keptChoices, _keptValues;
+
+    /// <summary>The last pruning's number, and a cell that holds it until backtracking undoes that pruning.</summary>
+    private long _pruning;
+    private readonly int _standingPruning = store.NewCell(-1);
+
+    public override bool Wake(Store store, int tag) => tag != IndexOrResult
+        ? base.Wake(store, tag)
+        : (store.Of(Index).Bits == _keptChoices & store.Of(Result).Bits == _keptValues & store.Cell(_standingPruning) == _pruning)
+            || store.Schedule(this);
+
     public override bool Propagate(Store store)
     {
         ref readonly Domain index = ref store.Of(Index), result = ref store.Of(Result);
@@ -25,9 +37,19 @@ internal sealed class SmallElement(Store store, int[] items, int index, long fir
             offered |= common;
             useless |= (common == 0 ? 1UL : 0UL) << choice;
         }
+        if ((useless | (offered ^ wanted)) == 0) return true;
 
-        if (useless != 0 && !store.RemoveAll(Index, index.Origin, useless, NoCommonValue)) return false;
+        ulong kept = index.Bits & ~useless;
+        if (!store.RemoveAll(Index, index.Origin, useless, NoCommonValue)) return false;
         if (index.Min == index.Max) return EquateChosen(store);
-        return offered == wanted || store.RemoveAll(Result, origin, ~offered, NoItemOffers);
+        (_keptChoices, _keptValues) = (kept, offered);
+        store.SetCell(_standingPruning, ++_pruning);
+        return store.RemoveAll(Result, origin, ~offered, NoItemOffers);
+    }
+
+    protected override void SubscribeToItems(Store store)
+    {
+        if (watcher is not null && store.Level == 0) watcher.Add(store, this, Index, First, Result);
+        else base.SubscribeToItems(store);
     }
 }

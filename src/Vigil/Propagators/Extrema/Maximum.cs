@@ -3,20 +3,44 @@ using Vigil.Kernel;
 
 namespace Vigil.Propagators.Extrema;
 
-/// <summary>max(items) = result in the direction's view, over different items. Bounds consistent, in linear time.</summary>
+/// <summary>max(items) = result in the direction's view, over two or more different items. Bounds consistent, in linear time.</summary>
 internal sealed class Maximum<TDirection>(Store store, int[] items, int result) : Propagator(store), IDisentailable
     where TDirection : struct, IDirection
 {
     /// <summary>The hints: why an inference was made.</summary>
     private const int AboveAnItem = 0, BelowTheHighest = 1, BelowTheResult = 2, OnlyCandidate = 3;
 
+    private readonly int _firstItem = items[0], _secondItem = items[1];
+
     public override IEnumerable<int> Variables => [.. items, result];
 
     public override bool Activate(Store store)
     {
-        store.Subscribe(this, items, Change.Bounds);
-        store.Subscribe(this, result, Change.Bounds);
+        if (items.Length == 2)
+        {
+            foreach (int x in Scope) store.Subscribe(this, x, Change.Bounds, tag: 0);
+        }
+        else
+        {
+            store.Subscribe(this, Scope, Change.Bounds);
+        }
         return store.Schedule(this);
+    }
+
+    /// <summary>Two items take less time than the queue would. One branch tells whether there is anything to do.</summary>
+    public override bool Wake(Store store, int tag)
+    {
+        (int a, int b) = (_firstItem, _secondItem);
+        long lowA = Low(store, a), lowB = Low(store, b), low = Low(store, result);
+        long highA = High(store, a), highB = High(store, b), high = High(store, result);
+        long floor = Larger(lowA, lowB), highest = Larger(highA, highB), second = highA ^ highB ^ highest;
+        if (floor <= low & highest == high & (floor == low | second >= low)) return true;
+
+        if (!store.Post(AtLeast(result, floor), AboveAnItem)) return false;
+        bool isCapped = highest <= high
+            ? store.Post(AtMost(result, highest), BelowTheHighest)
+            : store.Post(AtMost(a, high), BelowTheResult) && store.Post(AtMost(b, high), BelowTheResult);
+        return isCapped && (second >= low || store.Post(AtLeast(highA > highB ? a : b, low), OnlyCandidate));
     }
 
     public override bool Propagate(Store store)
@@ -125,6 +149,9 @@ internal sealed class Maximum<TDirection>(Store store, int[] items, int result) 
         foreach (int x in items) best = Low(why, x) > Low(why, best) ? x : best;
         return best;
     }
+
+    /// <summary>The larger of two values, with no branch.</summary>
+    private static long Larger(long a, long b) => a - ((a - b) & ((a - b) >> 63));
 
     private static long View(long value) => TDirection.IsNegated ? -value : value;
 
