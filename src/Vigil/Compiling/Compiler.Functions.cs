@@ -17,7 +17,8 @@ internal sealed partial class Compiler
         switch (function)
         {
             case Product or Extremum { Arguments.Length: > 0 } when IsBit(result) && Array.TrueForAll(function.Arguments, IsBit):
-                return Gates.Equal(Logic, function is Extremum { IsMax: true }, Array.ConvertAll(function.Arguments, IsOne), IsOne(result));
+                return Gates.Equal(Logic, function is Extremum { IsMax: true },
+                    Array.ConvertAll(function.Arguments, IsOne), IsOne(result));
             case Lookup:
                 (int index, long first) = IndexOf(function.Arguments[^1]);
                 return Elements.Equal(this, VariablesOf(function.Arguments[..^1]), index, first, VariableOf(result));
@@ -38,7 +39,8 @@ internal sealed partial class Compiler
         if (!Leave(outer).IsTrue) return null;
 
         int z = VariableOf(result);
-        if (function is Division division) return Calculations.Division(this, division, arguments[0], arguments[1], z, orZero: true);
+        if (function is Division division)
+            return Calculations.Division(this, division, arguments[0], arguments[1], z, orZero: true);
         if (function is not Lookup) return null;
         return Elements.EqualOrZero(this, arguments, index, first, z) ?? Logic.ConstructiveOr(
             Elements.Equal(this, arguments, index, first, z),
@@ -48,11 +50,14 @@ internal sealed partial class Compiler
 
     /// <summary>An index as a variable, and the value of it that stands for 0.</summary>
     private (int Variable, long First) IndexOf(IntExpr index) =>
-        index is LinearExpr && SumOf(index, null) is { Terms: [var only] } sum && only.Weight == 1 && Int128.Abs(sum.Offset) <= int.MaxValue
+        index is LinearExpr && SumOf(index, null) is { Terms: [var only] } sum
+            && only.Weight == 1 && Int128.Abs(sum.Offset) <= int.MaxValue
             ? (only.Variable, (long)-sum.Offset)
             : (VariableOf(index), 0);
 
-    /// <summary>Whether the expression is a number, a variable or an indicator that can only be 0 or 1, or is 1 minus that.</summary>
+    /// <summary>
+    /// Whether the expression is a number, a variable or an indicator that can only be 0 or 1, or is 1 minus that.
+    /// </summary>
     private bool IsBit(IntExpr expression) => expression switch
     {
         IntVar or Constant => Gates.IsBit(Store, VariableOf(expression)),

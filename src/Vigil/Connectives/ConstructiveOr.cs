@@ -7,7 +7,9 @@ namespace Vigil.Connectives;
 /// Domain consistent, except that a variable of over 256 values has only its bounds shaved, and that a value stays if
 /// <see cref="SupportFinder"/> gives up on it. A run may ask for a satisfying set for each value.
 /// </summary>
-/// <remarks>The plain OR runs first and explains its own inferences. The rest are explained by the domains of the scope.</remarks>
+/// <remarks>
+/// The plain OR runs first and explains its own inferences. The rest are explained by the domains of the scope.
+/// </remarks>
 internal sealed class ConstructiveOr : Connective
 {
     private const int MostValuesChecked = 256, NoSupport = 0;
@@ -85,7 +87,8 @@ internal sealed class ConstructiveOr : Connective
         int x = atom.Variable;
         if (atom.Kind == AtomKind.AtLeast) why.AddMin(x);
         else why.AddMax(x);
-        why.AddHoles(x, atom.Kind == AtomKind.AtLeast ? why.Min(x) : atom.Value, atom.Kind == AtomKind.AtLeast ? atom.Value : why.Max(x));
+        why.AddHoles(x, atom.Kind == AtomKind.AtLeast ? why.Min(x) : atom.Value,
+            atom.Kind == AtomKind.AtLeast ? atom.Value : why.Max(x));
     }
 
     private void ListValues(Domains domains, int slot)

@@ -72,7 +72,8 @@ internal sealed class SupportFinder(Store store, Propagator oracle)
         foreach (Atom atom in Set.Atoms)
         {
             if (atom.Kind == AtomKind.NotEqual) continue;
-            long min = atom.Kind == AtomKind.AtMost ? long.MinValue : atom.Value, max = atom.Kind == AtomKind.AtLeast ? long.MaxValue : atom.Value;
+            long min = atom.Kind == AtomKind.AtMost ? long.MinValue : atom.Value;
+            long max = atom.Kind == AtomKind.AtLeast ? long.MaxValue : atom.Value;
             if (!store.Suppose(atom.Variable, min, max)) return atom.Variable;
         }
         foreach (Atom atom in Set.Atoms)

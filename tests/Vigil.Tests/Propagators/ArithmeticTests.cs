@@ -7,7 +7,8 @@ public sealed class ArithmeticTests
 {
     private const long Largest = ValueSet.MaxMagnitude;
 
-    private static readonly long[] Extremes = [0, 1, 2, 3, 61, 62, (1L << 31) - 1, 1L << 31, (1L << 61) + 1, Largest - 1, Largest];
+    private static readonly long[] Extremes =
+        [0, 1, 2, 3, 61, 62, (1L << 31) - 1, 1L << 31, (1L << 61) + 1, Largest - 1, Largest];
 
     private static readonly Func<IntExpr, IntExpr, IntExpr>[] Functions =
     [
@@ -20,7 +21,8 @@ public sealed class ArithmeticTests
     {
         long[] Values() => Draw.Many(draw.Number(1, 3), () => draw.OneOf(Extremes) * draw.OneOf(-1, 1));
         long[] xs = Values(), ys = Values();
-        IntExpr value = Functions[seed % Functions.Length](draw.Model.IntVar(ValueSet.Of(xs)), draw.Model.IntVar(ValueSet.Of(ys)));
+        IntExpr value = Functions[seed % Functions.Length](draw.Model.IntVar(ValueSet.Of(xs)),
+            draw.Model.IntVar(ValueSet.Of(ys)));
         Int128 result = new Evaluator([xs[0], ys[0]]).Value(value) ?? 0;
         draw.Model.Add(draw.Model.IntVar(ValueSet.Of([(long)Int128.Clamp(result, -Largest, Largest), .. Values()])) == value);
         new Walk(draw, null, Strength.Checking).Run();

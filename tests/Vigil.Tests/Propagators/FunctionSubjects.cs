@@ -13,7 +13,8 @@ public sealed class ElementSubjects : IFamily
             ? And(Draw.Many(draw.Number(2, 3), () => draw.OneOf([.. items, draw.Var(0, 3)]) == Element(items, draw.OneOf(items))))
             : null),
         new("element/wide", draw => Selects(draw, draw.Var(0, 2), Spread(draw), () => Spread(draw)), Domain, Domain),
-        new("element/shifted", draw => Selects(draw, draw.Var() - draw.Number(-1, 2), draw.Var(), () => draw.Var()), Domain, Domain),
+        new("element/shifted", draw => Selects(draw, draw.Var() - draw.Number(-1, 2), draw.Var(), () => draw.Var()),
+            Domain, Domain),
         new("element/constants", draw => draw.Var(-1, 7) is var index && Spread(draw) is var result
             ? result == Element(Draw.Many(draw.Number(0, 8), () => (IntExpr)(50 * draw.Number(-1, 3))), index)
             : null, Domain, Domain),
@@ -23,7 +24,8 @@ public sealed class ElementSubjects : IFamily
         new("element/or-zero", draw => draw.Var(-2, 5) is var index && draw.Var() is var result
             ? result == OrZero(Element(draw.Vars(draw.Number(0, 3)), index - draw.Number(0, 1)))
             : null, Domain, Domain),
-        new("element/or-zero-far", draw => draw.Model.IntVar(ValueSet.Of(-9000, 0, 1, 2, 9000)) is var index && draw.Var(0, 3) is var result
+        new("element/or-zero-far", draw => draw.Model.IntVar(ValueSet.Of(-9000, 0, 1, 2, 9000)) is var index
+            && draw.Var(0, 3) is var result
             ? result == OrZero(Element(draw.Vars(draw.Number(1, 3), 0, 3), index))
             : null, Domain),
     ];
@@ -33,7 +35,8 @@ public sealed class ElementSubjects : IFamily
 
     /// <summary>A variable whose values do not fit a word.</summary>
     private static IntExpr Spread(Draw draw) =>
-        draw.Model.Variables.Count > 3 ? draw.Var() : draw.Model.IntVar(ValueSet.Of(draw.Numbers(4, -1, 3).Select(value => 50 * value)));
+        draw.Model.Variables.Count > 3 ? draw.Var()
+            : draw.Model.IntVar(ValueSet.Of(draw.Numbers(4, -1, 3).Select(value => 50 * value)));
 }
 
 public sealed class ExtremumSubjects : IFamily

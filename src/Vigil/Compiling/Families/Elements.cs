@@ -15,18 +15,24 @@ internal static class Elements
         Store store = compiler.Store;
         long min = Math.Max(first, store.Min(index)), max = Math.Min(first + items.Length - 1, store.Max(index));
         if (min > max) return compiler.Logic.False;
-        if (min == max) return compiler.Logic.And(compiler.Logic.Is(index, min), compiler.Logic.Equal(items[min - first], 0, result));
+        if (min == max)
+            return compiler.Logic.And(compiler.Logic.Is(index, min), compiler.Logic.Equal(items[min - first], 0, result));
 
         int[] reachable = items[(int)(min - first)..(int)(max - first + 1)];
-        return Leaf.Pair(() => Build(compiler, reachable, index, min, result), () => new NotElement(store, reachable, index, min, result));
+        return Leaf.Pair(() => Build(compiler, reachable, index, min, result),
+            () => new NotElement(store, reachable, index, min, result));
     }
 
-    /// <summary>The same, with a result of 0 where the index is out of range; null if the index reaches too far for padding.</summary>
+    /// <summary>
+    /// The same, with a result of 0 where the index is out of range; null if the index reaches too far for padding.
+    /// </summary>
     public static Formula? EqualOrZero(Compiler compiler, int[] items, int index, long first, int result)
     {
-        long before = Math.Max(0, first - compiler.Store.Min(index)), after = Math.Max(0, compiler.Store.Max(index) - first - items.Length + 1);
+        long before = Math.Max(0, first - compiler.Store.Min(index));
+        long after = Math.Max(0, compiler.Store.Max(index) - first - items.Length + 1);
         if (before > MostZerosAdded || after > MostZerosAdded) return null;
-        int[] padded = [.. Enumerable.Repeat(Domains.Zero, (int)before), .. items, .. Enumerable.Repeat(Domains.Zero, (int)after)];
+        int[] padded = [.. Enumerable.Repeat(Domains.Zero, (int)before), .. items,
+            .. Enumerable.Repeat(Domains.Zero, (int)after)];
         return Equal(compiler, padded, index, first - before, result);
     }
 

@@ -3,12 +3,15 @@ using Vigil.Kernel;
 
 namespace Vigil.Propagators.Arithmetic;
 
-/// <summary>z = f(x, y), as strong as the operation's reasoning on bounds, in constant time unless it has values to check.</summary>
+/// <summary>
+/// z = f(x, y), as strong as the operation's reasoning on bounds, in constant time unless it has values to check.
+/// </summary>
 /// <remarks>
 /// An inference is explained by the bounds that refute its opposite. Each bound is dropped if the others still do.
 /// A hint is the side of the box that was pruned.
 /// </remarks>
-internal sealed class Calculation<TOperation>(Store store, TOperation operation, int x, int y, int z) : Propagator(store), IDisentailable
+internal sealed class Calculation<TOperation>(Store store, TOperation operation, int x, int y, int z)
+    : Propagator(store), IDisentailable
     where TOperation : struct, IOperation
 {
     private const int WidestChecked = 1 << 14, MostPairsTried = 1024;
@@ -81,7 +84,8 @@ internal sealed class Calculation<TOperation>(Store store, TOperation operation,
     private Box BoxOf(Domains domains) =>
         new(new(domains.Min(x), domains.Max(x)), new(domains.Min(y), domains.Max(y)), new(domains.Min(z), domains.Max(z)));
 
-    private Box BoxOf(Explanation why) => new(new(why.Min(x), why.Max(x)), new(why.Min(y), why.Max(y)), new(why.Min(z), why.Max(z)));
+    private Box BoxOf(Explanation why) =>
+        new(new(why.Min(x), why.Max(x)), new(why.Min(y), why.Max(y)), new(why.Min(z), why.Max(z)));
 
     private Box RootBox(Explanation why) =>
         new(new(why.RootMin(x), why.RootMax(x)), new(why.RootMin(y), why.RootMax(y)), new(why.RootMin(z), why.RootMax(z)));
@@ -114,7 +118,8 @@ internal sealed class Calculation<TOperation>(Store store, TOperation operation,
         for (int side = 0; side < Box.Sides; side++)
         {
             Interval known = box[side];
-            if (!Widen(ref box, side, box[side] with { Min = root[side].Min })) why.Add(Atom.AtLeast(VariableAt(side), known.Min));
+            if (!Widen(ref box, side, box[side] with { Min = root[side].Min }))
+                why.Add(Atom.AtLeast(VariableAt(side), known.Min));
             if (!Widen(ref box, side, box[side] with { Max = root[side].Max })) why.Add(Atom.AtMost(VariableAt(side), known.Max));
         }
     }

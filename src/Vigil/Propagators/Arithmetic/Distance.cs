@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Vigil.Propagators.Arithmetic;
 
-/// <summary>z = |x - y|. Bounds consistent, and it removes the values of an operand that are too near all of the other's.</summary>
+/// <summary>
+/// z = |x - y|. Bounds consistent, and it removes the values of an operand that are too near all of the other's.
+/// </summary>
 internal readonly struct Distance : IOperation
 {
     public Box Narrow(in Box box)

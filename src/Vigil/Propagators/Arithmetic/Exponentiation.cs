@@ -1,6 +1,8 @@
 namespace Vigil.Propagators.Arithmetic;
 
-/// <summary>z = x to the power of y, where that is an integer; 0⁰ is 1. It reasons by cases on x and on the parity of y.</summary>
+/// <summary>
+/// z = x to the power of y, where that is an integer; 0⁰ is 1. It reasons by cases on x and on the parity of y.
+/// </summary>
 internal readonly struct Exponentiation : IOperation
 {
     public Box Narrow(in Box box)
@@ -8,7 +10,8 @@ internal readonly struct Exponentiation : IOperation
         (Interval x, Interval y, Interval z) = box;
         Interval even = new(y.Min + (y.Min & 1), y.Max - (y.Max & 1)), odd = new(y.Min | 1, (y.Max - 1) | 1);
         return Growing(x, y, z) | Growing(-x, even, z).Signed(-1, 1, 1) | Growing(-x, odd, -z).Signed(-1, 1, -1)
-            | new Box(x, Only(y, 0), Only(z, 1)) | new Box(Only(x, 0), y.AtLeast(1), Only(z, 0)) | new Box(Only(x, 1), y, Only(z, 1))
+            | new Box(x, Only(y, 0), Only(z, 1)) | new Box(Only(x, 0), y.AtLeast(1), Only(z, 0))
+            | new Box(Only(x, 1), y, Only(z, 1))
             | new Box(Only(x, -1), even, Only(z, 1)) | new Box(Only(x, -1), odd, Only(z, -1));
     }
 

@@ -58,7 +58,8 @@ internal readonly record struct Interval(long Min, long Max)
 
     /// <summary>The values v with factor × v ≤ limit.</summary>
     public Interval WhereMultipleAtMost(long factor, long limit) =>
-        factor > 0 ? AtMost(FloorDivide(limit, factor)) : factor < 0 ? AtLeast(-FloorDivide(limit, -factor)) : limit >= 0 ? this : Empty;
+        factor > 0 ? AtMost(FloorDivide(limit, factor))
+            : factor < 0 ? AtLeast(-FloorDivide(limit, -factor)) : limit >= 0 ? this : Empty;
 
     /// <summary>The values v for which some multiple f × v, with f a real number among the factors, is in the target.</summary>
     /// <remarks>This interval must have no negative value.</remarks>

@@ -1,6 +1,8 @@
 namespace Vigil.Propagators.Arithmetic;
 
-/// <summary>z = x × y. Each bound has a support in the real numbers, with each factor either 0 or at least 1 in magnitude.</summary>
+/// <summary>
+/// z = x × y. Each bound has a support in the real numbers, with each factor either 0 or at least 1 in magnitude.
+/// </summary>
 internal readonly struct Multiplication : IOperation
 {
     public Box Narrow(in Box box)

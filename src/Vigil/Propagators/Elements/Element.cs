@@ -6,7 +6,8 @@ namespace Vigil.Propagators.Elements;
 /// items[index - first] = result. Domain consistent, 64 values at a time, while the result has at most 4,096 values.
 /// A larger result is kept within the bounds of the items.
 /// </summary>
-internal sealed class Element(Store store, int[] items, int index, long first, int result) : Selector(store, items, index, first, result)
+internal sealed class Element(Store store, int[] items, int index, long first, int result)
+    : Selector(store, items, index, first, result)
 {
     private const int MostValuesChecked = 4096;
 

@@ -3,8 +3,9 @@ using Vigil.Kernel;
 namespace Vigil.Propagators.Elements;
 
 /// <summary>
-/// One trigger on each item of an array, shared by all the root's elements over it. It queues those whose index allows the item and
-/// whose result has a value that the item lost. The values of items and results lie within 0..63. It constrains nothing itself.
+/// One trigger on each item of an array, shared by all the root's elements over it. It queues those whose index allows the item
+/// and whose result has a value that the item lost. The values of items and results lie within 0..63. It constrains nothing
+/// itself.
 /// </summary>
 internal sealed class ItemWatcher(Store store, int[] items) : Propagator(store)
 {
@@ -14,7 +15,9 @@ internal sealed class ItemWatcher(Store store, int[] items) : Propagator(store)
 
     public override IEnumerable<int> Variables => [];
 
-    /// <summary>Adds an element that stays active for good. Its first item belongs to the index value <paramref name="first"/>.</summary>
+    /// <summary>
+    /// Adds an element that stays active for good. Its first item belongs to the index value <paramref name="first"/>.
+    /// </summary>
     public void Add(Store store, Propagator element, int index, long first, int result)
     {
         if (_elements.Push((index, result, (int)(first - store.Of(index).Origin), element.Id)) == 0) store.Activate(this);
@@ -40,7 +43,8 @@ internal sealed class ItemWatcher(Store store, int[] items) : Propagator(store)
                 ulong isWanted = (store.Of(element.Result).Bits & lost) != 0 ? 1UL : 0UL;
                 affected = (affected << 1) | ((store.Of(element.Index).Bits >> (element.Shift + tag)) & isWanted);
             }
-            for (; affected != 0; affected &= affected - 1) store.Schedule(store.PropagatorWithId(_elements[start + Bitset.Lowest(affected)].Id));
+            for (; affected != 0; affected &= affected - 1)
+                store.Schedule(store.PropagatorWithId(_elements[start + Bitset.Lowest(affected)].Id));
         }
         return true;
     }

@@ -37,7 +37,8 @@ internal sealed class NotElement(Store store, int[] items, int index, long first
 
     public override bool FindSatisfyingSet(Domains domains, SatisfyingSet set)
     {
-        if (!IsInRange(domains)) return set.Add(domains.Min(index) < first ? Atom.AtMost(index, first - 1) : Atom.AtLeast(index, Last + 1));
+        if (!IsInRange(domains))
+            return set.Add(domains.Min(index) < first ? Atom.AtMost(index, first - 1) : Atom.AtLeast(index, Last + 1));
         foreach (long choice in domains.Values(index))
         {
             var differs = new NotEqual(ItemAt(choice), 0, result);

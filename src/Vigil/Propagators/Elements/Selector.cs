@@ -33,7 +33,8 @@ internal abstract class Selector(Store store, int[] items, int index, long first
         return store.Schedule(this);
     }
 
-    public override bool Wake(Store store, int tag) => (tag != IndexOrResult && !store.Contains(index, first + tag)) || store.Schedule(this);
+    public override bool Wake(Store store, int tag) =>
+        (tag != IndexOrResult && !store.Contains(index, first + tag)) || store.Schedule(this);
 
     public bool IsDisentailed(Domains domains) => FirstChoice(domains) > Last;
 
@@ -94,7 +95,9 @@ internal abstract class Selector(Store store, int[] items, int index, long first
         return value;
     }
 
-    /// <summary>Each item satisfies the atom, or cannot be chosen. A bound of the index is named only as far as it is needed.</summary>
+    /// <summary>
+    /// Each item satisfies the atom, or cannot be chosen. A bound of the index is named only as far as it is needed.
+    /// </summary>
     private void ExplainResult(Explanation why, Atom atom)
     {
         long min = why.Min(index), max = why.Max(index), below = min - 1, above = max + 1;

@@ -3,7 +3,9 @@ using Vigil.Kernel;
 
 namespace Vigil.Propagators.Extrema;
 
-/// <summary>max(items) = result in the direction's view, over two or more different items. Bounds consistent, in linear time.</summary>
+/// <summary>
+/// max(items) = result in the direction's view, over two or more different items. Bounds consistent, in linear time.
+/// </summary>
 internal sealed class Maximum<TDirection>(Store store, int[] items, int result) : Propagator(store), IDisentailable
     where TDirection : struct, IDirection
 {
@@ -56,7 +58,8 @@ internal sealed class Maximum<TDirection>(Store store, int[] items, int result) 
             leader = high > highest ? x : leader;
             highest = Math.Max(high, highest);
         }
-        if (!store.Post(AtLeast(result, floor), AboveAnItem) || !store.Post(AtMost(result, highest), BelowTheHighest)) return false;
+        if (!store.Post(AtLeast(result, floor), AboveAnItem) || !store.Post(AtMost(result, highest), BelowTheHighest))
+            return false;
         if (floor == ceiling) return store.Sleep(this);
         return second >= Low(store, result) || store.Post(AtLeast(leader, Low(store, result)), OnlyCandidate);
     }
@@ -166,7 +169,8 @@ internal sealed class Maximum<TDirection>(Store store, int[] items, int result) 
     private static long High(Explanation why, int x) => TDirection.IsNegated ? -why.Min(x) : why.Max(x);
 
     /// <summary>The highest value of x up to this one. There must be one.</summary>
-    private static long Below(Domains domains, int x, long value) => TDirection.IsNegated ? -domains.Next(x, -value) : domains.Previous(x, value);
+    private static long Below(Domains domains, int x, long value) =>
+        TDirection.IsNegated ? -domains.Next(x, -value) : domains.Previous(x, value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Atom AtMost(int x, long value) => TDirection.IsNegated ? Atom.AtLeast(x, -value) : Atom.AtMost(x, value);

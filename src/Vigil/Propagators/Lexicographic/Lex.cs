@@ -83,7 +83,8 @@ internal sealed class Lex(Store store, int[] xs, int[] ys, bool isStrict) : Prop
     }
 
     /// <summary>Whether the constraint fails if all before this untied position are equal.</summary>
-    private bool IsLost(Domains domains, int position) => position == xs.Length ? isStrict : Order(position, 0).IsRefuted(domains);
+    private bool IsLost(Domains domains, int position) =>
+        position == xs.Length ? isStrict : Order(position, 0).IsRefuted(domains);
 
     private void ExplainLoss(Explanation why, int from)
     {

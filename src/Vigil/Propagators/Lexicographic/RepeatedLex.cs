@@ -4,12 +4,13 @@ using Vigil.Propagators.Comparisons;
 namespace Vigil.Propagators.Lexicographic;
 
 /// <summary>
-/// xs ≤ ys in dictionary order, or xs &lt; ys if strict, where a variable may occur at several positions but not on both sides of one.
-/// Domain consistent, in linear time for each run.
+/// xs ≤ ys in dictionary order, or xs &lt; ys if strict, where a variable may occur at several positions but not on both sides
+/// of one. Domain consistent, in linear time for each run.
 /// </summary>
 /// <remarks>
-/// At the first position where x &lt; y is possible, only x = max(y) and y = min(x) can lack support. Either makes the two equal, and
-/// a scan of the later positions, which remembers each value that a tie forces, tells whether the order can then hold.
+/// At the first position where x &lt; y is possible, only x = max(y) and y = min(x) can lack support. Either makes the two
+/// equal, and a scan of the later positions, which remembers each value that a tie forces, tells whether the order can then
+/// hold.
 /// </remarks>
 internal sealed class RepeatedLex : Propagator, IDisentailable
 {
@@ -18,7 +19,9 @@ internal sealed class RepeatedLex : Propagator, IDisentailable
     private readonly int[] _xs, _ys;
     private readonly bool _isStrict;
 
-    /// <summary>Where the two variables of each position are in the scope, and the value that the scan has forced on each.</summary>
+    /// <summary>
+    /// Where the two variables of each position are in the scope, and the value that the scan has forced on each.
+    /// </summary>
     private readonly (int X, int Y)[] _slots;
     private readonly long[] _forced;
 
@@ -50,8 +53,10 @@ internal sealed class RepeatedLex : Propagator, IDisentailable
             if (!new LessOrEqual(x, 0, y).Enforce(store, i)) return false;
             if (store.Min(x) == store.Max(y)) continue;
             if (store.Max(x) < store.Min(y)) return store.Sleep(this);
-            return (store.Max(x) < store.Max(y) || HoldsIfTied(store, i, store.Max(y)) || store.SetMax(x, store.Max(y) - 1, _stop))
-                && (store.Min(y) > store.Min(x) || HoldsIfTied(store, i, store.Min(x)) || store.SetMin(y, store.Min(x) + 1, _stop));
+            return (store.Max(x) < store.Max(y) || HoldsIfTied(store, i, store.Max(y))
+                || store.SetMax(x, store.Max(y) - 1, _stop))
+                && (store.Min(y) > store.Min(x) || HoldsIfTied(store, i, store.Min(x))
+                    || store.SetMin(y, store.Min(x) + 1, _stop));
         }
         return _isStrict ? store.Fail(_xs.Length - 1) : store.Sleep(this);
     }
