@@ -9,7 +9,8 @@ public sealed class ConstructiveOrTests : IFamily
     public IEnumerable<Subject> Subjects =>
     [
         new("constructive-or", draw => Disjunction(draw, draw.Vars(3), pool => Comparison(draw, pool)), Strength.Domain),
-        new("constructive-or/of-ands", draw => Disjunction(draw, draw.Vars(3), pool => Comparison(draw, pool) & Comparison(draw, pool)),
+        new("constructive-or/of-ands",
+            draw => Disjunction(draw, draw.Vars(3), pool => Comparison(draw, pool) & Comparison(draw, pool)),
             Strength.Domain),
         new("constructive-or/supertree", draw => Supertree(draw.Var(0, 4), draw.Var(0, 4), draw.Var(0, 4)), Strength.Domain),
     ];
