@@ -157,28 +157,45 @@ internal sealed class CompactTable : TablePropagator, IDisentailable
         {
             for (int place = 0; place < Items.Length && Rows.FirstMember() != BitRow.None; place++)
             {
-                if (place != skipped && why.IsFixed(Items[place]) == isFixed) ExplainColumn(why, Columns[place], Items[place]);
+                (Column column, int x) = (Columns[place], Items[place]);
+                if (place == skipped || why.IsFixed(x) != isFixed) continue;
+                why.AddOutside(x, _lost.AsSpan(0, column.HasSets ? RuleOutSets(why, column, x) : RuleOutValues(why, column, x)));
             }
         }
     }
 
     /// <summary>
-    /// Takes the rows that one column rules out from those left to explain, and adds the lost values that they list.
+    /// Takes the rows that one column rules out from those left to explain, and notes the lost values that they list.
     /// </summary>
-    private void ExplainColumn(Explanation why, Column column, int x)
+    /// <returns>The number of those values.</returns>
+    private int RuleOutValues(Explanation why, Column column, int x)
+    {
+        int count = 0;
+        foreach (ValueWindow window in column.Windows)
+        {
+            for (ulong lost = window.Mask & ~window.In(why, x); lost != 0; lost &= lost - 1)
+            {
+                int rank = window.RankOfLowest(lost);
+                if (column.Supports[rank].TakeFrom(Rows)) _lost[count++] = column.Values[rank];
+            }
+        }
+        return count;
+    }
+
+    /// <summary>The same for a column with sets, where a row goes only with the last of its values.</summary>
+    private int RuleOutSets(Explanation why, Column column, int x)
     {
         Array.Clear(_ruledOut);
         column.Wild.AddTo(_ruledOut);
         foreach (ValueWindow window in column.Windows) column.AddRows(window, window.In(why, x), _ruledOut);
         for (int word = 0; word < Rows.Length; word++)
             (Rows[word], _ruledOut[word]) = (Rows[word] & _ruledOut[word], Rows[word] & ~_ruledOut[word]);
-        if (_ruledOut.FirstMember() == BitRow.None) return;
 
         int count = 0;
         for (int rank = 0; rank < column.Values.Length; rank++)
         {
             if (column.Supports[rank].CountIn(_ruledOut) > 0) _lost[count++] = column.Values[rank];
         }
-        why.AddOutside(x, _lost.AsSpan(0, count));
+        return count;
     }
 }

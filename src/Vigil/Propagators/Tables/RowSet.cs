@@ -39,6 +39,20 @@ internal readonly struct RowSet
         for (int i = 0; i < Bits.Length; i++) rows.At(PlaceOf(i)) |= Bits[i];
     }
 
+    /// <summary>Removes its members from other rows, and tells whether there were any.</summary>
+    public bool TakeFrom(ulong[] rows)
+    {
+        (ulong[] bits, int[]? places) = (Bits, Places);
+        ulong taken = 0;
+        for (int i = 0; i < bits.Length; i++)
+        {
+            ref ulong word = ref rows.At(places is null ? i : places.At(i));
+            taken |= word & bits[i];
+            word &= ~bits[i];
+        }
+        return taken != 0;
+    }
+
     public int CountIn(ulong[] rows)
     {
         int count = 0;
