@@ -6,6 +6,11 @@ internal static class Suites
     /// <summary>The sizes were chosen by CP-SAT's times alone.</summary>
     public static string[] Disjunctive { get; } =
     [
+        "jobshop-10-10-1", "jobshop-11-11-2", "jobshop-12-12-3", "jobshop-12-8-4", "jobshop-14-14-5",
+        "openshop-7-7-1", "openshop-8-8-2", "openshop-7-7-3", "openshop-8-8-4",
+        "packing-10-20-1", "packing-11-20-2", "packing-12-20-3", "packing-11-30-4",
+        "roster-12-14-2", "roster-16-14-3", "roster-12-21-4", "roster-18-21-5",
+        "supertree-9-4-1", "supertree-10-4-2", "supertree-12-4-3", "supertree-14-4-4",
     ];
 
     public static string[] Antichains { get; } = ["antichain-14-4-3", "antichain-12-4-10"];

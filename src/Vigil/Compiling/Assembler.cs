@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using Vigil.Connectives;
 using Vigil.Kernel;
+using Vigil.Learning;
 
 namespace Vigil.Compiling;
 
@@ -18,7 +19,13 @@ internal sealed class Assembler
         (_store, _reification, _inliner) = (store, reification, new Inliner(store));
         _disjunctions = new DisjunctionCollector(store);
         _clauses = new ClauseCollector(store, atoms => atoms is [Atom unit] ? store.Decide(unit) : store.Activate(_inliner.AtLeast(1, atoms)));
+        if (store.Log?.Reader is not ClauseStore learned || reification != Reification.Auto) return;
+        _clauses = new ClauseCollector(store, atoms => learned.Require(store, atoms)) { GathersShort = false };
+        ChildLiterals = new ChildLiterals(store, learned, formula => store.Activate(Build(formula)));
     }
+
+    /// <summary>Null unless search learns.</summary>
+    public ChildLiterals? ChildLiterals { get; }
 
     /// <summary>Enforces the formula at the root, at once or by <see cref="Finish"/>. False if that fails at once.</summary>
     public bool Post(Formula formula) => formula switch
@@ -30,7 +37,7 @@ internal sealed class Assembler
     };
 
     /// <summary>Activates what was gathered. False if that fails at once.</summary>
-    public bool Finish() => _clauses.Finish().Concat(_disjunctions.Finish()).All(_store.Activate);
+    public bool Finish() => _clauses.Finish().Concat(ChildLiterals?.Finish() ?? _disjunctions.Finish()).All(_store.Activate);
 
     /// <summary>An inactive propagator for the formula, which can be a child.</summary>
     public Propagator Build(Formula formula) => _inliner.Alone(formula) ?? formula switch
@@ -48,7 +55,8 @@ internal sealed class Assembler
     };
 
     /// <summary>Hands the formula to a propagator of many constraints. Null if none takes it, and false if it fails at once.</summary>
-    private bool? Gather(Formula formula) => _clauses.TryPost(formula) ?? (_disjunctions.TryAdd(formula) ? true : null);
+    private bool? Gather(Formula formula) =>
+        _clauses.TryPost(formula) ?? ChildLiterals?.Post(formula) ?? (_disjunctions.TryAdd(formula) ? true : null);
 
     private Propagator[] BuildAll(Formula[] formulas) => Array.ConvertAll(formulas, Build);
 

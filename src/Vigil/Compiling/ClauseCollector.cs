@@ -13,6 +13,9 @@ internal sealed class ClauseCollector(Store store, Func<Atom[], bool> postOther)
     private readonly List<Atom> _clause = [];
     private bool _isConsistent = true;
 
+    /// <summary>Whether short clauses are gathered, or posted like the others.</summary>
+    public bool GathersShort { get; init; } = true;
+
     /// <summary>The propagator of the short clauses, if there are any.</summary>
     public IEnumerable<Propagator> Finish() => _short.Count == 0 ? [] : [new ShortClauses(store, _short)];
 
@@ -111,7 +114,7 @@ internal sealed class ClauseCollector(Store store, Func<Atom[], bool> postOther)
             else if (_clause[count - 1] != _clause[i]) return;
         }
 
-        if (count is 2 or 3) _short.Add((BitAt(0), BitAt(1), count == 3 ? BitAt(2) : Bit.False));
+        if (count is 2 or 3 && GathersShort) _short.Add((BitAt(0), BitAt(1), count == 3 ? BitAt(2) : Bit.False));
         else _isConsistent = _isConsistent && count > 0 && postOther([.. _clause[..count]]);
 
         Bit BitAt(int i) => Bit.Of(store, _clause[i].Variable, _clause[i].Value);

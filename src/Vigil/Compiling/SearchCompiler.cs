@@ -26,6 +26,7 @@ internal static class SearchCompiler
         {
             foreach (int x in phase) isOrdered[x] = true;
         }
+        foreach (int x in compiler.Assembler.ChildLiterals?.Booleans ?? []) isOrdered[x] = true;
         int firstAdded = Domains.Zero + 1 + model.Variables.Count;
         return
         [
@@ -40,6 +41,14 @@ internal static class SearchCompiler
             int[] rest = [.. Enumerable.Range(first, end - first).Where(x => !isOrdered[x] && !store.IsFixed(x))];
             return new Phase(rest, new ValueChoice[rest.Length], null, isAuxiliary);
         }
+    }
+
+    /// <summary>The shape of a model that has these <see cref="Phases"/>.</summary>
+    public static ModelShape Shape(Compiler compiler, Model model, List<Phase> phases)
+    {
+        int ordered = model.Phases.Count(phase => !phase.IsAuxiliary);
+        int[] decisions = [.. phases.Take(Math.Max(ordered, 1)).SelectMany(phase => phase.Variables)];
+        return new ModelShape(decisions, HasOrder: ordered > 0, compiler.Assembler.ChildLiterals?.Links ?? []);
     }
 
     private static ValueChoice ChoiceOf(ValueOrder order) => (ValueChoice)order;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Vigil.Kernel;
 
 /// <summary>Each fact that became true above the root, in order and with its source. It can show any earlier domain.</summary>
@@ -6,14 +8,19 @@ internal sealed class EventLog(Store store)
     /// <summary>Stands for the entry of a fact that holds at the root.</summary>
     public const int None = -1;
 
+    private const int MostEntriesOfLevel = 1 << 18, MoreForEachVariable = 16;
+
     private Pile<LogEntry> _entries = new();
     private Pile<History> _histories = new();
     private Pile<int> _rootChanges = new();
 
+    /// <summary>From this position on, a new bound overwrites the last, so that slow convergence takes no memory.</summary>
+    private int _crowdedFrom = MostEntriesOfLevel;
+    private int _firstOverwritten = int.MaxValue;
+
     public int Count => _entries.Count;
 
-    /// <summary>A propagator that follows the log, and is scheduled at every change.</summary>
-    public Propagator? Reader { get; set; }
+    public LogReader? Reader { get; set; }
 
     /// <summary>The last failure: an atom that could not be posted, or a call of <see cref="Store.Fail"/>.</summary>
     public (Atom Atom, int Source, int Hint, bool IsFailure) Conflict { get; private set; }
@@ -39,6 +46,13 @@ internal sealed class EventLog(Store store)
         return x != None;
     }
 
+    /// <summary>Where a reader that had come to this position must go on: earlier, if a bound has been overwritten since.</summary>
+    public int ResumeFrom(int position)
+    {
+        (position, _firstOverwritten) = (Math.Min(position, _firstOverwritten), int.MaxValue);
+        return position;
+    }
+
     public void SetHint(int position, int hint) => _entries[position] = _entries[position] with { Hint = hint };
 
     /// <summary>The bound that the entry of a bound replaced.</summary>
@@ -56,6 +70,7 @@ internal sealed class EventLog(Store store)
         ref History history = ref _histories[x];
         long min = store.Min(x), max = store.Max(x);
         if (Reader is not null) store.Schedule(Reader);
+        if (source == LogEntry.Decision) MakeRoom();
         if (store.Level == 0)
         {
             history.Root = store.Of(x);
@@ -70,10 +85,8 @@ internal sealed class EventLog(Store store)
         else
         {
             Append(ref history, new Atom(x, kind, value), source, hint, kind);
-            int logic = kind == AtomKind.Equal ? LogEntry.FromValue : LogEntry.FromDomain;
-            if (min > MinAt(x, Count)) Append(ref history, Atom.AtLeast(x, min), logic, 0, AtomKind.AtLeast);
-            if (max < MaxAt(x, Count)) Append(ref history, Atom.AtMost(x, max), logic, 0, AtomKind.AtMost);
-            if (min == max && kind != AtomKind.Equal) Append(ref history, Atom.Equal(x, min), logic, 0, AtomKind.Equal);
+            bool isAllSaid = min != max && (kind == AtomKind.AtLeast ? min == value : kind == AtomKind.AtMost && max == value);
+            if (!isAllSaid) AppendConsequences(ref history, x, kind);
         }
         return true;
     }
@@ -87,6 +100,8 @@ internal sealed class EventLog(Store store)
             ref LogEntry entry = ref _entries.Pop();
             Chain(ref _histories[entry.Fact.Variable], entry.Fact.Kind) = entry.Previous;
         }
+        MakeRoom();
+        Reader?.Rewind();
     }
 
     /// <summary>The lower bound just before the entry at this position.</summary>
@@ -150,11 +165,36 @@ internal sealed class EventLog(Store store)
         return entry;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Append(ref History history, Atom fact, int source, int hint, AtomKind postedAs)
     {
         ref int last = ref Chain(ref history, fact.Kind);
-        last = _entries.Push(new LogEntry(fact, source, hint, last, store.Level, postedAs));
+        if (Count < _crowdedFrom) last = _entries.Push(new LogEntry(fact, source, hint, last, store.Level, postedAs));
+        else AppendToCrowd(ref last, fact);
     }
+
+    private void AppendConsequences(ref History history, int x, AtomKind posted)
+    {
+        long min = store.Min(x), max = store.Max(x);
+        int logic = posted == AtomKind.Equal ? LogEntry.FromValue : LogEntry.FromDomain;
+        if (min > MinAt(x, Count)) Append(ref history, Atom.AtLeast(x, min), logic, 0, AtomKind.AtLeast);
+        if (max < MaxAt(x, Count)) Append(ref history, Atom.AtMost(x, max), logic, 0, AtomKind.AtMost);
+        if (min == max && posted != AtomKind.Equal) Append(ref history, Atom.Equal(x, min), logic, 0, AtomKind.Equal);
+    }
+
+    private void AppendToCrowd(ref int last, Atom fact)
+    {
+        if (last < _crowdedFrom || fact.Kind is AtomKind.Equal or AtomKind.NotEqual)
+        {
+            last = _entries.Push(new LogEntry(fact, LogEntry.FromDecisions, 0, last, store.Level, fact.Kind));
+            return;
+        }
+        _entries[last] = _entries[last] with { Fact = fact };
+        _firstOverwritten = Math.Min(_firstOverwritten, last);
+    }
+
+    private void MakeRoom() =>
+        _crowdedFrom = (int)Math.Min(int.MaxValue, Count + MostEntriesOfLevel + ((long)MoreForEachVariable * _histories.Count));
 
     private static ref int Chain(ref History history, AtomKind kind) =>
         ref kind == AtomKind.AtLeast ? ref history.LastMin : ref kind == AtomKind.AtMost ? ref history.LastMax : ref history.LastValue;

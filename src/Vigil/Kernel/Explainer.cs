@@ -20,6 +20,14 @@ internal sealed class Explainer(Store store, EventLog log)
             source.Explain(_why, entry.PostedAs == needed.Kind ? needed : entry.Posted, entry.Hint);
             AddAncestors(source);
         }
+        else if (entry.Source == LogEntry.FromDecisions)
+        {
+            _why.Position = log.Count;
+            for (int earlier = 0; earlier < position; earlier++)
+            {
+                if (log[earlier].Source == LogEntry.Decision) _why.Add(log[earlier].Fact);
+            }
+        }
         else if (entry.Source == LogEntry.FromValue)
         {
             // The bounds that follow from the assignment are not all in the log yet, so the past cannot vouch for it.

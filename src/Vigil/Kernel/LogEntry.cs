@@ -17,6 +17,9 @@ internal readonly record struct LogEntry(Atom Fact, int Source, int Hint, int Pr
     /// <summary>A bound that follows from an assignment.</summary>
     public const int FromValue = -2;
 
+    /// <summary>A fact of a level too crowded to keep reasons. All decisions so far imply it.</summary>
+    public const int FromDecisions = -3;
+
     /// <summary>The atom as the propagator posted it.</summary>
     public Atom Posted => PostedAs == Fact.Kind
         ? Fact

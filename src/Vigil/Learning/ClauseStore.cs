@@ -4,32 +4,64 @@ using Vigil.Kernel;
 namespace Vigil.Learning;
 
 /// <summary>All clauses as one propagator: two watched literals, each with a blocker (Chu, Harwood and Stuckey 2009).</summary>
-/// <remarks>It has no triggers: the log schedules it, and it reads the log. The hint of an inference is its clause.</remarks>
-internal sealed partial class ClauseStore(Store store) : Propagator(store)
+/// <remarks>The hint of an inference or a failure is its clause.</remarks>
+internal sealed partial class ClauseStore(Store store) : LogReader(store)
 {
     private ClauseArena _arena = new();
 
     /// <summary>For each literal, the clauses to visit when it becomes false.</summary>
     private Pile<Pile<Watcher>> _watchers = new();
-    private Pile<int> _newClause = new();
+    private Pile<int> _newClause = new(), _culprits = new();
+    private int _failed;
 
     public Literals Literals { get; } = new(store);
 
     public override IEnumerable<int> Variables => [];
 
-    public override bool Activate(Store store)
+    public override ReadOnlySpan<int> CulpritScope
     {
-        store.Log!.Reader = this;
-        return Propagate(store);
+        get
+        {
+            _culprits.Count = 0;
+            foreach (int literal in _arena.LiteralsOf(_failed)) _culprits.Push(Literals[literal].Atom.Variable);
+            return _culprits.Span;
+        }
     }
+
+    public override bool Activate(Store store) => true;
+
+    public override void Rewind() => Literals.Rewind();
 
     public override bool Propagate(Store store)
     {
         Literals.CatchUp();
         while (Literals.TryTakeNew(out int literal))
         {
-            if (_watchers[literal ^ 1].Count > 0 && !Visit(store, literal ^ 1)) return false;
+            if (literal < _watchers.Count && _watchers[literal ^ 1].Count > 0 && !Visit(store, literal ^ 1)) return false;
         }
+        return true;
+    }
+
+    /// <summary>Adds a clause for ever, at the root. False if it fails at once.</summary>
+    public bool Require(Store store, ReadOnlySpan<Atom> atoms)
+    {
+        _newClause.Count = 0;
+        foreach (Atom atom in atoms)
+        {
+            if (store.IsTrue(atom)) return true;
+            if (!store.IsFalse(atom)) _newClause.Push(Literals.Of(atom));
+        }
+
+        Span<int> literals = _newClause.Span;
+        literals.Sort();
+        int count = 0;
+        foreach (int literal in literals)
+        {
+            if (count > 0 && literals[count - 1] == (literal ^ 1)) return true;
+            if (count == 0 || literals[count - 1] != literal) literals[count++] = literal;
+        }
+        if (count < 2) return count == 1 && store.Decide(Literals[literals[0]].Atom);
+        Attach(new ClauseHeader { Glue = ClauseHeader.Permanent }, literals[..count]);
         return true;
     }
 
@@ -109,7 +141,7 @@ internal sealed partial class ClauseStore(Store store) : Propagator(store)
             {
                 watchers[(next + 1)..].CopyTo(watchers[kept..]);
                 _watchers[falsified].Count -= next + 1 - kept;
-                return store.Fail(clause);
+                return store.Fail(_failed = clause);
             }
             store.Post(Literals[watcher.Blocker].Atom, clause);
             Literals.CatchUp();

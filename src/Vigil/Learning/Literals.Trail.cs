@@ -6,8 +6,8 @@ namespace Vigil.Learning;
 // Keeping the truth values in step with the store.
 internal sealed partial class Literals
 {
+    /// <summary>The true literals, in the order of their causes.</summary>
     private Pile<int> _trail = new();
-    private Pile<int> _levelStarts = new();
 
     /// <summary>How much of the trail clauses have seen, and how much of the log the trail has.</summary>
     private int _propagated, _read;
@@ -24,25 +24,18 @@ internal sealed partial class Literals
     /// <summary>Gives their values to the literals that the store has decided since the last call.</summary>
     public void CatchUp()
     {
+        _read = _log.ResumeFrom(_read);
         for (int end = _log.Count; _read < end; _read++) Read(_read);
         while (_log.TryTakeRootChange(out int x)) ReadRoot(x);
     }
 
-    public void PushLevel() => _levelStarts.Push(_trail.Count);
-
-    /// <summary>Follows the store, which has just backtracked.</summary>
-    public void Backtrack()
+    /// <summary>Follows the store, which has just backtracked to a fixed point.</summary>
+    public void Rewind()
     {
-        int kept = _levelStarts[_store.Level], end = _log.Count;
-        _levelStarts.Count = _store.Level;
-        foreach (int literal in _trail.Span[kept..])
-        {
-            // A literal that was made after its cause stands higher on the trail than its level.
-            if (_premises[literal].Cause < end) _trail[kept++] = literal;
-            else Unassign(literal);
-        }
+        int kept = _trail.Count;
+        _read = _log.Count;
+        while (kept > 0 && _premises[_trail[kept - 1]].Cause >= _read) Unassign(_trail[--kept]);
         _trail.Count = _propagated = kept;
-        _read = end;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -51,7 +44,7 @@ internal sealed partial class Literals
         Atom fact = _log[position].Fact;
         if (fact.Variable >= _ofVariable.Count) return;
         ref VariableLiterals literals = ref _ofVariable[fact.Variable];
-        if (literals.IsLow != NoLiteral) Assign(literals.IsLow + ((int)fact.Kind & 1), position);
+        if (literals.IsLow != NoLiteral) AssignIfOpen(literals.IsLow + ((int)fact.Kind & 1), position);
         else if (fact.Kind == AtomKind.AtLeast) ReadMin(in literals, fact, position);
         else if (fact.Kind == AtomKind.AtMost) ReadMax(in literals, fact, position);
         else if (literals.Equal.Rank(fact.Value) is int rank && literals.Equal.HasAt(rank, fact.Value))
@@ -113,8 +106,17 @@ internal sealed partial class Literals
     /// <summary>Assigns a new literal, which no clause needs to hear of.</summary>
     private void AssignLate(int literal)
     {
-        if (_propagated == _trail.Count) _propagated++;
-        Assign(literal, _log.CauseOf(_premises[literal].Atom));
+        int cause = _log.CauseOf(_premises[literal].Atom), low = 0;
+        for (int high = _trail.Count; low < high;)
+        {
+            int middle = (low + high) >>> 1;
+            if (_premises[_trail[middle]].Cause <= cause) low = middle + 1;
+            else high = middle;
+        }
+        Assign(literal, cause);
+        _trail.Span[low..^1].CopyTo(_trail.Span[(low + 1)..]);
+        _trail[low] = literal;
+        _propagated++;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -122,11 +124,10 @@ internal sealed partial class Literals
 
     private void DropFreedFromTrail()
     {
-        int kept = 0, level = 0;
-        for (int i = 0; i <= _trail.Count; i++)
+        int kept = 0;
+        foreach (int literal in _trail.Span)
         {
-            while (level < _levelStarts.Count && _levelStarts[level] == i) _levelStarts[level++] = kept;
-            if (i < _trail.Count && IsTrue(_trail[i])) _trail[kept++] = _trail[i];
+            if (IsTrue(literal)) _trail[kept++] = literal;
         }
         _trail.Count = _propagated = kept;
     }

@@ -3,7 +3,7 @@ using Vigil.Kernel;
 namespace Vigil.Search;
 
 /// <summary>Variables by how much they took part in recent conflicts (Moskewicz, Madigan, Zhao, Zhang and Malik 2001).</summary>
-internal sealed class ActivityHeap(int variables, double decay)
+internal sealed class ActivityHeap(int variables, double decay, Random random)
 {
     private const double LargestBump = 1e100;
 
@@ -17,17 +17,18 @@ internal sealed class ActivityHeap(int variables, double decay)
 
     public int Top => _heap.At(1);
 
-    public bool IsActive(int x) => _activities.At(x) > 0;
-
-    public void Add(int x)
+    /// <summary>Puts back a variable that has ever been bumped.</summary>
+    public void Restore(int x)
     {
-        if (_places.At(x) == 0) Rise(x, ++Count);
+        if (_places.At(x) == 0 && _activities.At(x) > 0) Rise(x, ++Count);
     }
 
     public void Bump(int x)
     {
-        _activities.At(x) += _bump;
-        if (_places.At(x) != 0) Rise(x, _places.At(x));
+        // Chance breaks the ties between newcomers.
+        ref double activity = ref _activities.At(x);
+        activity += activity > 0 ? _bump : _bump * (1 + (random.NextDouble() / 64));
+        Rise(x, _places.At(x) != 0 ? _places.At(x) : ++Count);
     }
 
     public void Decay()

@@ -1,99 +1,106 @@
 using Vigil.Kernel;
-using Vigil.Learning;
 
 namespace Vigil.Search;
 
-/// <summary>Vigil's own order: the most active variable, towards its value in the best solution or else its last one.</summary>
-/// <remarks>Variables that no conflict has named are left to the model's order.</remarks>
+/// <summary>Vigil's own order: a series of runs between restarts, each of the kind that is furthest behind its share of the work.</summary>
+/// <remarks>Runs on activity grow without limit, which keeps search complete though clauses are forgotten.</remarks>
 internal sealed class FreeBrancher
 {
-    private const long NoValue = long.MinValue;
+    private const int Kinds = 4;
+    private const double NeighbourhoodDecay = 0.95, LeastNeighbourhoodShare = 0.03;
 
     private readonly Store _store;
     private readonly Strategy _strategy;
-    private readonly ActivityHeap _heap;
-    private readonly long[] _saved, _bumpedAt;
-    private readonly Atom[] _pivots;
-    private long _conflicts, _orderedConflicts, _nextRestart, _runs;
-    private bool _isOrdered = true, _hasBest, _isEnumerating;
+    private readonly ObjectiveBound? _objective;
+    private readonly Neighbourhoods? _neighbourhoods;
+    private readonly double[] _weights = new double[Kinds];
 
-    public FreeBrancher(Store store, Brancher brancher, ObjectiveBound? objective, Strategy strategy)
+    /// <summary>For each kind of run, its work divided by its weight.</summary>
+    private readonly double[] _clocks = new double[Kinds];
+    private readonly long[] _runs = new long[Kinds];
+    private Run _run = Run.Ordered;
+    private long _conflictsLeft, _workBefore;
+
+    public FreeBrancher(Store store, ModelShape shape, ObjectiveBound? objective, Strategy strategy)
     {
-        (_store, _strategy) = (store, strategy);
-        _heap = new ActivityHeap(store.VariableCount, strategy.Decay);
-        Array.Fill(_saved = new long[store.VariableCount], NoValue);
-        _bumpedAt = new long[store.VariableCount];
-        _pivots = new Atom[store.VariableCount];
-        _nextRestart = strategy.RestartUnit;
+        (_store, _strategy, _objective) = (store, strategy, objective);
+        var random = new Random(strategy.Seed);
+        bool[] isLinked = shape.Linked(store.VariableCount, store.Log!.IsTwoValued);
+        Activity = new ActivityBrancher(store, isLinked, strategy.Decay, random);
+        _neighbourhoods = objective is null ? null : new Neighbourhoods(store, shape, isLinked, objective, random);
+        _weights[(int)Run.Active] = 1;
+        _weights[(int)Run.Ordered] = strategy.OrderWeight / (shape.HasOrder ? 1 : 10);
+        _weights[(int)Run.ActiveIntegers] = strategy.IntegerWeight;
+        _conflictsLeft = strategy.RestartUnit / (shape.HasOrder ? 1 : 10);
+        Activity.SkipsLinked = true;
     }
 
-    public void Suggest(Atom atom)
-    {
-        if (atom.Kind != AtomKind.NotEqual) _saved[atom.Variable] = atom.Value;
-    }
+    private enum Run { Active, Ordered, ActiveIntegers, Neighbourhood }
 
+    public ActivityBrancher Activity { get; }
+
+    /// <summary>Set between a solution and the next conflict, when the model's order will do, and is the cheapest.</summary>
+    public bool IsEnumerating { get; set; }
+
+    public bool IsRunOver => _conflictsLeft <= 0 || (_run == Run.Neighbourhood && _neighbourhoods!.IsRefuted);
+
+    private bool FollowsOrder => _run == Run.Ordered || IsEnumerating;
+
+    /// <summary>False if the decision is left to the model's order, or the run has just turned out to be over.</summary>
     public bool TryChoose(out Atom decision)
     {
         decision = default;
-        if (_isOrdered || _isEnumerating) return false;
-        while (_heap.Count > 0 && _store.IsFixed(_heap.Top)) _heap.RemoveTop();
-        if (_heap.Count == 0) return false;
-
-        int x = _heap.Top;
-        long min = _store.Min(x), max = _store.Max(x), value = _saved[x] == NoValue ? min : _saved[x];
-        Atom split = _pivots[x];
-        if (_store.IsTrue(split) || _store.IsFalse(split)) split = Atom.AtMost(x, min + ((max - min) >> 1));
-        decision = split.HoldsFor(value) ? split : !split;
-        return true;
+        if (_run == Run.Neighbourhood && _neighbourhoods!.TryChoose(out decision)) return true;
+        return !FollowsOrder && !IsRunOver && Activity.TryChoose(out decision);
     }
 
-    public void NoteConflict(ConflictAnalyzer conflict)
-    {
-        _conflicts++;
-        _isEnumerating = false;
-        if (_isOrdered) _orderedConflicts++;
-        foreach (Atom atom in conflict.Involved)
-        {
-            int x = atom.Variable;
-            if (_bumpedAt[x] == _conflicts) continue;
-            (_bumpedAt[x], _pivots[x]) = (_conflicts, atom);
-            _heap.Bump(x);
-            _heap.Add(x);
-        }
-        _heap.Decay();
-    }
+    /// <summary>What to decide where the model's order would take this decision.</summary>
+    public Atom Guide(Atom decision) => FollowsOrder ? decision : Activity.Guide(decision);
 
-    /// <summary>Hears that the log is about to be cut to this length.</summary>
-    public void NoteBacktrack(int length)
+    public void NoteConflict(ReadOnlySpan<Atom> involved)
     {
-        EventLog log = _store.Log!;
-        for (int position = length; position < log.Count; position++)
-        {
-            int x = log[position].Fact.Variable;
-            if (!_store.IsFixed(x)) continue;
-            if (!_hasBest) _saved[x] = _store.Min(x);
-            if (_heap.IsActive(x)) _heap.Add(x);
-        }
+        _conflictsLeft--;
+        IsEnumerating = false;
+        Activity.NoteConflict(involved);
     }
 
     public void NoteImprovement()
     {
-        _hasBest = true;
-        for (int x = 0; x < _saved.Length; x++) _saved[x] = _store.Min(x);
+        Activity.NoteImprovement(_objective!);
+        ref double weight = ref _weights[(int)Run.Neighbourhood];
+        if (weight == 0) _clocks[(int)Run.Neighbourhood] = _clocks[(int)Run.Active];
+        if (weight == 0 || _run == Run.Neighbourhood) weight = _strategy.NeighbourhoodWeight;
+        StartRun();
     }
 
-    /// <summary>Until the next conflict the model's order will do, and it is the cheapest.</summary>
-    public void NoteEnumerated() => _isEnumerating = true;
-
-    public void StopEnumerating() => _isEnumerating = false;
-
-    /// <summary>Starts a new run if this one is over.</summary>
-    public bool TryRestart()
+    /// <summary>Ends a run that is over, and starts the next.</summary>
+    public void Restart()
     {
-        if (_conflicts < _nextRestart) return false;
-        _isOrdered = _orderedConflicts < _strategy.OrderShare * _conflicts;
-        _nextRestart = _conflicts + (_strategy.RestartUnit * Luby(++_runs));
-        return true;
+        _runs[(int)_run]++;
+        if (_run == Run.Neighbourhood)
+        {
+            _neighbourhoods!.Abandon();
+            ref double weight = ref _weights[(int)Run.Neighbourhood];
+            weight = Math.Max(weight * NeighbourhoodDecay, _strategy.NeighbourhoodWeight * LeastNeighbourhoodShare);
+        }
+        StartRun();
+    }
+
+    private void StartRun()
+    {
+        // Choosing a neighbourhood reads every variable.
+        long work = _store.Propagations - _workBefore + (_run == Run.Neighbourhood ? _store.VariableCount : 1);
+        if (_weights[(int)_run] > 0) _clocks[(int)_run] += work / _weights[(int)_run];
+        _workBefore = _store.Propagations;
+
+        _run = Run.Active;
+        for (int kind = 1; kind < Kinds; kind++)
+        {
+            if (_weights[kind] > 0 && _clocks[kind] < _clocks[(int)_run]) _run = (Run)kind;
+        }
+        Activity.SkipsLinked = _run != Run.ActiveIntegers;
+        _conflictsLeft = _run == Run.Neighbourhood ? _strategy.NeighbourhoodConflicts : _strategy.RestartUnit * Luby(_runs[(int)_run] + 1);
+        if (_run == Run.Neighbourhood) _neighbourhoods!.Start(Activity.Saved);
     }
 
     /// <summary>1, 1, 2, 1, 1, 2, 4, ... (Luby, Sinclair and Zuckerman 1993).</summary>

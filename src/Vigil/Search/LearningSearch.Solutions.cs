@@ -24,7 +24,7 @@ internal sealed partial class LearningSearch
         BacktrackTo(0);
         _path.Reset(assumptions);
         _core.Clear();
-        _free?.StopEnumerating();
+        _free?.IsEnumerating = false;
         _isAtSolution = _hasSolution = false;
     }
 
@@ -51,14 +51,14 @@ internal sealed partial class LearningSearch
     {
         _isAtSolution = false;
         _hasSolution = true;
-        Hints.Drop();
+        _hints.Drop();
         if (_objective is not null)
         {
             Improve();
             return true;
         }
 
-        _free?.NoteEnumerated();
+        _free?.IsEnumerating = true;
         _isCounted ??= MarkCounted();
         while (_path.Count < Store.Level && _isCounted[_levels[_path.Count].Decision.Variable]) _path.Push(_levels[_path.Count].Decision);
         if (_path.Count < Store.Level && !AreCountedFixedBefore(_levels[_path.Count].LogStart)) DescendOnCounted();

@@ -13,19 +13,21 @@ internal sealed partial class LearningSearch : SearchEngine
     private readonly FreeBrancher? _free;
     private readonly ConflictAnalyzer _analyzer;
     private readonly GuidingPath _path = new();
+    private ValueHints _hints;
     private Pile<Level> _levels = new();
 
     /// <summary>All earlier positions of the brancher are fixed.</summary>
     private int _position;
-    private bool _hasStarted, _isAtSolution, _isRefuted;
+    private bool _isAtSolution, _isRefuted;
 
-    public LearningSearch(Store store, ClauseStore clauses, Brancher brancher, ObjectiveBound? objective, Strategy strategy) : base(store)
+    public LearningSearch(Store store, ClauseStore clauses, Brancher brancher, ObjectiveBound? objective, ModelShape shape, Strategy strategy)
+        : base(store)
     {
         (Clauses, _brancher, _objective) = (clauses, brancher, objective);
         _analyzer = new ConflictAnalyzer(store, clauses);
-        _free = strategy.IsFree ? new FreeBrancher(store, brancher, objective, strategy) : null;
+        _free = strategy.IsFree ? new FreeBrancher(store, shape, objective, strategy) : null;
         _probe = objective is null ? null : new ObjectiveProbe(store, objective, strategy.SmallStepsBeforeProbing);
-        Hints = new ValueHints(store);
+        _hints = new ValueHints(store);
     }
 
     public ClauseStore Clauses { get; }
@@ -33,19 +35,15 @@ internal sealed partial class LearningSearch : SearchEngine
     /// <summary>Is shown each learned nogood: atoms that no solution, or no better one, has all of.</summary>
     public Action<ReadOnlySpan<Premise>>? OnLearned { get; set; }
 
-    private ValueHints Hints { get; set; }
-
     /// <summary>Has search try these atoms first, until it has a solution or they have cost too many failures.</summary>
     public void Hint(ReadOnlySpan<Atom> atoms)
     {
-        Hints = new ValueHints(Store, atoms.ToArray());
-        foreach (Atom atom in atoms) _free?.Suggest(atom);
+        _hints = new ValueHints(Store, atoms.ToArray());
+        foreach (Atom atom in atoms) _free?.Activity.Suggest(atom);
     }
 
     public override Outcome Next()
     {
-        if (!_hasStarted) _isRefuted = !Store.Activate(Clauses);
-        _hasStarted = true;
         if (_isRefuted || (_isAtSolution && !LeaveSolution())) return Outcome.Exhausted;
         while (true)
         {
@@ -62,29 +60,32 @@ internal sealed partial class LearningSearch : SearchEngine
                 if (!FollowPath()) return Outcome.Exhausted;
                 continue;
             }
-            if (_free?.TryRestart() == true)
+
+            bool hasChosen = TryChoose(out Atom decision);
+            if (_free is { IsRunOver: true })
             {
                 BacktrackTo(_path.Count);
+                _free.Restart();
                 continue;
             }
-
             if (++Nodes >= NodeLimit) return Outcome.NodeLimit;
-            _isAtSolution = !TryChoose(out Atom decision);
+            _isAtSolution = !hasChosen && !TryChooseInOrder(out decision);
             if (_isAtSolution) return Outcome.Solution;
-            Decide(decision);
+            Decide(AsBound(decision));
         }
     }
 
-    private bool TryChoose(out Atom decision)
-    {
-        if (Hints.TryChoose(out decision)) return true;
-        if (Store.Level == _path.Count && _probe?.TryChoose(out decision) == true) return true;
-        if (_free?.TryChoose(out decision) == true) return true;
+    private bool TryChoose(out Atom decision) => _hints.TryChoose(out decision)
+        || (Store.Level == _path.Count && _probe?.TryChoose(out decision) == true)
+        || _free?.TryChoose(out decision) == true;
 
+    private bool TryChooseInOrder(out Atom decision)
+    {
+        decision = default;
         _position = _brancher.FirstUnfixed(_position);
         if (_position == _brancher.Variables.Length) return false;
         decision = _brancher.Decision(_brancher.Select(_position));
-        decision = AsBound(decision);
+        if (_free is not null) decision = _free.Guide(decision);
         return true;
     }
 
@@ -101,7 +102,6 @@ internal sealed partial class LearningSearch : SearchEngine
     {
         _levels.Push(new Level(decision, _position, Store.Log!.Count));
         Store.PushLevel();
-        Clauses.Literals.PushLevel();
         Store.Decide(decision);
     }
 
@@ -114,9 +114,9 @@ internal sealed partial class LearningSearch : SearchEngine
 
         OnLearned?.Invoke(_analyzer.Nogood);
         _brancher.NoteFailure(_levels[Store.Level - 1].Decision.Variable);
-        _free?.NoteConflict(_analyzer);
+        _free?.NoteConflict(_analyzer.Involved);
         _probe?.NoteConflict();
-        Hints.NoteConflict();
+        _hints.NoteConflict();
         BacktrackTo(_analyzer.BackjumpLevel);
         Clauses.Learn(Store, _analyzer.Nogood, _analyzer.Glue);
         return true;
@@ -125,11 +125,10 @@ internal sealed partial class LearningSearch : SearchEngine
     private void BacktrackTo(int level)
     {
         if (level >= Store.Level) return;
-        _free?.NoteBacktrack(_levels[level].LogStart);
+        _free?.Activity.NoteBacktrack(_levels[level].LogStart);
         _position = _levels[level].Position;
         _levels.Count = level;
         Store.BacktrackTo(level);
-        Clauses.Literals.Backtrack();
     }
 
     private readonly record struct Level(Atom Decision, int Position, int LogStart);

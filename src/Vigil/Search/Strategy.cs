@@ -1,6 +1,7 @@
 namespace Vigil.Search;
 
 /// <summary>All that can differ between two learning searches of one model.</summary>
+/// <remarks>Free search divides its work between kinds of run by weight. Branching on activity has the weight 1.</remarks>
 internal sealed record Strategy
 {
     /// <summary>The model's order, with no restarts.</summary>
@@ -16,10 +17,19 @@ internal sealed record Strategy
     public double Decay { get; init; } = 0.95;
 
     /// <summary>The conflicts of the shortest run between restarts.</summary>
-    public int RestartUnit { get; init; } = 50;
+    public int RestartUnit { get; init; } = 100;
 
-    /// <summary>The share of conflicts that go to the model's order.</summary>
-    public double OrderShare { get; init; } = 0.1;
+    /// <summary>The weight of the model's order. The order of declaration, in a model that gives none, gets a tenth of it.</summary>
+    public double OrderWeight { get; init; } = 0.4;
+
+    /// <summary>The weight of runs that also branch on integers whose relations have Booleans.</summary>
+    public double IntegerWeight { get; init; } = 0.1;
+
+    /// <summary>The weight of neighbourhood search while it finds better solutions. It falls while it does not.</summary>
+    public double NeighbourhoodWeight { get; init; } = 2;
+
+    /// <summary>The conflicts that one neighbourhood may take.</summary>
+    public int NeighbourhoodConflicts { get; init; } = 50;
 
     /// <summary>How many easy improvements in a row search takes before it asks for larger ones.</summary>
     public int SmallStepsBeforeProbing { get; init; } = 3;

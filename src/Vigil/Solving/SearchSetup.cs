@@ -24,6 +24,7 @@ internal sealed class SearchSetup
         SearchMode mode = ModeOf(model, options, extras);
         bool learns = mode != SearchMode.DepthFirst;
         Store = new Store(explains: learns);
+        ClauseStore? clauses = learns ? new ClauseStore(Store) : null;
         stop.Register(Store.Interrupt);
         var compiler = new Compiler(model, Store, options.Reification);
         foreach (Constraint constraint in extras.Constraints ?? model.Constraints)
@@ -34,17 +35,29 @@ internal sealed class SearchSetup
         Assumptions = [.. extras.Assumptions.Select(constraint => SwitchFor(compiler, constraint))];
         _objective = extras.IgnoresObjectives ? null : SearchCompiler.Objective(compiler, model);
         if (_objective is not null) Store.Activate(_objective);
-        var brancher = new Brancher(Store, SearchCompiler.Phases(compiler, model, options.SkipUnorderedVariables && !learns), options.Seed);
+        List<Phase> phases = SearchCompiler.Phases(compiler, model, options.SkipUnorderedVariables && !learns);
+        var brancher = new Brancher(Store, phases, options.Seed);
         _hasFailed = !compiler.Finish();
 
         _rootProber = ProberOf(options.Preprocessing, brancher.Variables);
         _nodeProber = ProberOf(options.NodeProbing, brancher.Variables);
-        Search = learns ? LearningSearchOf(brancher, mode, options, extras) : new DepthFirstSearch(Store, brancher, _objective)
+        if (clauses is null)
         {
-            Prober = _nodeProber,
-            Restarts = options.Restarts is RandomRestarts restarts ? (restarts.Multiplier, restarts.Biased) : null,
-            Trace = options.Observer is null ? null : new ObserverTrace(options.Observer, model, compiler),
-        };
+            Search = new DepthFirstSearch(Store, brancher, _objective)
+            {
+                Prober = _nodeProber,
+                Restarts = options.Restarts is RandomRestarts restarts ? (restarts.Multiplier, restarts.Biased) : null,
+                Trace = options.Observer is null ? null : new ObserverTrace(options.Observer, model, compiler),
+            };
+        }
+        else
+        {
+            Strategy strategy = extras.Strategy ?? (mode == SearchMode.Free ? Strategy.Free : Strategy.Ordered) with { Seed = options.Seed };
+            var search = new LearningSearch(Store, clauses, brancher, _objective, SearchCompiler.Shape(compiler, model, phases), strategy);
+            search.Assume(Assumptions);
+            search.Hint([.. extras.Hints.Select(hint => Atom.Equal(Compiler.VariableOf(hint.Variable), hint.Value))]);
+            Search = search;
+        }
         Search.NodeLimit = options.NodeLimit ?? long.MaxValue;
     }
 
@@ -90,15 +103,6 @@ internal sealed class SearchSetup
         var control = Atom.AtLeast(compiler.Store.NewVariable(0, 1), 1);
         compiler.Post(compiler.Logic.Implies(new AtomFormula(control), formula));
         return control;
-    }
-
-    private LearningSearch LearningSearchOf(Brancher brancher, SearchMode mode, SolveOptions options, SearchExtras extras)
-    {
-        Strategy strategy = extras.Strategy ?? (mode == SearchMode.Free ? Strategy.Free : Strategy.Ordered) with { Seed = options.Seed };
-        var search = new LearningSearch(Store, new ClauseStore(Store), brancher, _objective, strategy);
-        search.Assume(Assumptions);
-        search.Hint([.. extras.Hints.Select(hint => Atom.Equal(Compiler.VariableOf(hint.Variable), hint.Value))]);
-        return search;
     }
 
     private Prober? ProberOf(Probing? probing, int[] variables) => probing is null

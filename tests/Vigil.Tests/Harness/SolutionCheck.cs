@@ -11,6 +11,7 @@ internal static class SolutionCheck
         new() { Search = SearchMode.DepthFirst, Reification = Reification.Static },
         new() { Search = SearchMode.Learning },
         new() { Search = SearchMode.Free },
+        new() { Search = SearchMode.Free, Reification = Reification.Watched },
     ];
 
     public static void AllSolutions(Model model, List<long[]> expected, SolveOptions options)

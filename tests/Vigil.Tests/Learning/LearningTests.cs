@@ -23,12 +23,12 @@ public sealed class LearningTests
             var setup = new SearchSetup(model, new SolveOptions { Search = mode }, CancellationToken.None);
             if (!setup.Preprocess()) return;
             List<Atom[]> nogoods = [];
-            List<long[]> rows = [];
+            List<long?[]> rows = [];
             ((LearningSearch)setup.Search).OnLearned = nogood => nogoods.Add([.. nogood.ToArray().Select(premise => premise.Atom)]);
-            while (setup.Search.Next() == Outcome.Solution) rows.Add([.. Enumerable.Range(0, setup.Store.VariableCount).Select(setup.Store.Min)]);
+            while (setup.Search.Next() == Outcome.Solution) rows.Add(FixedValues(setup.Store));
 
             Assert.Equal(Enumeration.Solutions(model).Count, rows.Count);
-            Assert.DoesNotContain(nogoods, nogood => rows.Exists(row => Walk.HasAll(row, nogood)));
+            Assert.DoesNotContain(nogoods, nogood => rows.Exists(row => nogood.All(atom => row[atom.Variable] is long v && atom.HoldsFor(v))));
             learned += nogoods.Count;
         });
         Assert.True(learned > 100);
@@ -108,6 +108,39 @@ public sealed class LearningTests
         while (solver.Next()) best = solver[x[1]];
         Assert.Equal((SolveStatus.Optimal, 329_218_107), (solver.Status, best));
     }
+
+    [Theory]
+    [MemberData(nameof(Modes))]
+    public void ACycleOfPrecedencesFailsWithoutCreeping(SearchMode mode)
+    {
+        var model = new Model();
+        BoolVar choice = model.BoolVar();
+        IntVar[] x = model.IntVars(3, 0, 1_000_000_000_000);
+        model.Add(x[0] < x[1] & x[1] < x[2]);
+        model.Add(choice == 1 | x[2] <= x[0]);
+        using var solver = new Solver(model, new SolveOptions { Search = mode, TimeLimit = TimeSpan.FromMinutes(1) });
+        Assert.True(solver.Next());
+        Assert.Equal((1, 1), (solver[choice], solver.Statistics.Failures));
+    }
+
+    [Fact]
+    public void SlowConvergenceDoesNotFillTheLog()
+    {
+        var model = new Model();
+        IntVar choice = model.IntVar(0, 2), floor = model.IntVar(0, 1);
+        IntVar[] x = model.IntVars(2, 0, 1_000_000);
+        model.Add(choice == 2 | (x[0] + choice < x[1] & x[1] + floor <= x[0]));
+        var setup = new SearchSetup(model, new SolveOptions { Search = SearchMode.Learning }, CancellationToken.None);
+        int longest = 0;
+        ((LearningSearch)setup.Search).OnLearned = _ => longest = Math.Max(longest, setup.Store.Log.Count);
+        Assert.True(setup.Preprocess());
+        Assert.Equal(Outcome.Solution, setup.Search.Next());
+        Assert.Equal(2, setup.Store.Min(Compiler.VariableOf(choice)));
+        Assert.InRange(longest, 200_000, 300_000);
+    }
+
+    private static long?[] FixedValues(Store store) =>
+        [.. Enumerable.Range(0, store.VariableCount).Select(x => store.IsFixed(x) ? store.Min(x) : (long?)null)];
 
     private static Model RandomModel(Draw draw)
     {

@@ -1,0 +1,18 @@
+using Vigil.Kernel;
+
+namespace Vigil.Search;
+
+/// <summary>What free search knows of a model's structure.</summary>
+/// <param name="Decisions">The variables of the model's search order, or else all of its own.</param>
+/// <param name="HasOrder">Whether the model gives a search order.</param>
+/// <param name="Links">The atoms of Booleans that switch on a relation between two variables.</param>
+internal sealed record ModelShape(int[] Decisions, bool HasOrder, IReadOnlyList<(Atom Control, int X, int Y)> Links)
+{
+    /// <summary>For each variable, whether it is an integer whose relations with others have Booleans.</summary>
+    public bool[] Linked(int variables, Func<int, bool> isTwoValued)
+    {
+        bool[] isLinked = new bool[variables];
+        foreach ((_, int x, int y) in Links) (isLinked[x], isLinked[y]) = (!isTwoValued(x), !isTwoValued(y));
+        return isLinked;
+    }
+}
