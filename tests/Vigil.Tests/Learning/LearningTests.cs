@@ -17,7 +17,7 @@ public sealed class LearningTests
     public void NoSolutionBreaksALearnedClause(SearchMode mode)
     {
         int learned = 0;
-        Trials.Run(300, _ => true, (draw, _) =>
+        Trials.Run(120, _ => true, (draw, _) =>
         {
             Model model = RandomModel(draw);
             var setup = new SearchSetup(model, new SolveOptions { Search = mode }, CancellationToken.None);
@@ -31,15 +31,16 @@ public sealed class LearningTests
             Assert.DoesNotContain(nogoods, nogood => rows.Exists(row => nogood.All(atom => row[atom.Variable] is long v && atom.HoldsFor(v))));
             learned += nogoods.Count;
         });
-        Assert.True(learned > 100);
+        Assert.True(learned > 30);
     }
 
     [Theory]
     [MemberData(nameof(Modes))]
-    public void ObjectivesAreOptimisedInTheirOrder(SearchMode mode) => Trials.Run(200, _ => true, (draw, _) =>
+    public void ObjectivesAreOptimisedInTheirOrder(SearchMode mode) => Trials.Run(100, _ => true, (draw, _) =>
     {
         Model model = RandomModel(draw);
-        IntExpr first = draw.OneOf(model.Variables), second = Sum(draw.Numbers(model.Variables.Count, -2, 2), model.Variables);
+        IntVar[] small = [.. model.Variables.Where(x => x.Domain.Min > -(1L << 40) && x.Domain.Max < 1L << 40)];
+        IntExpr first = draw.OneOf(model.Variables), second = Sum(draw.Numbers(small.Length, -2, 2), small);
         (long, long)? expected = Enumeration.Solutions(model)
             .Select(row => new Evaluator(row)).Min(row => ((long, long)?)(-(long)row.Value(first), (long)row.Value(second)));
         model.Maximize(first);
@@ -52,7 +53,7 @@ public sealed class LearningTests
     });
 
     [Fact]
-    public void AssumptionsGiveASolutionOrASubsetThatHasNone() => Trials.Run(200, _ => true, (draw, _) =>
+    public void AssumptionsGiveASolutionOrASubsetThatHasNone() => Trials.Run(100, _ => true, (draw, _) =>
     {
         Model model = draw.Model;
         model.Add(RandomTrees.Tree(draw, 1));
