@@ -81,6 +81,7 @@ public sealed class ArithmeticSubjects : IFamily
     [
         new("product", draw => draw.Var() * draw.Var() == draw.Var(-9, 9)),
         new("product/booleans", draw => draw.Bool() * draw.Bool() == draw.Var(), Bounds),
+        new("product/boolean-square", draw => draw.Bool() is var bit ? bit * bit == draw.Var(-1, 2) : null, Bounds),
         new("product/switch", draw => draw.Bool() * draw.Var(2, 6) == draw.Var(), Domain, Domain),
         new("product/square", draw => draw.Var() is var x ? x * x == draw.Var(-1, 17) : null, Bounds),
         new("abs", draw => Abs(draw.Var(-5, 4)) == draw.Var(), Bounds, Forward),

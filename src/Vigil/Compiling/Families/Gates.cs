@@ -16,6 +16,8 @@ internal static class Gates
     /// <summary>The output holds exactly if any input does (or if all do).</summary>
     public static Formula Equal(Logic logic, bool isOr, Formula[] inputs, Formula output)
     {
+        // A square names its input twice, which would keep the long clause from becoming unit.
+        if (inputs is [AtomFormula first, AtomFormula second] && first.Atom == second.Atom) inputs = [first];
         if (!isOr) (inputs, output) = (Array.ConvertAll(inputs, input => !input), !output);
         var clauses = new Formula[inputs.Length + 1];
         for (int i = 0; i < inputs.Length; i++) clauses[i] = logic.Implies(inputs[i], output);
