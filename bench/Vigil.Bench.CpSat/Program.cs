@@ -4,6 +4,7 @@ return args switch
 {
     ["disjunctive", .. var names] => SearchComparison.Run(names is [] ? Suites.Disjunctive : names),
     ["antichain"] => SearchComparison.Run(Suites.Antichains),
+    ["enumerate"] => EnumerationComparison.Run(),
     ["vigil", .. var names] => SearchComparison.RunAlone(VigilRunner.Solve, names is [] ? Suites.Disjunctive : names),
     ["cp-sat", .. var names] => SearchComparison.RunAlone(CpSatRunner.Solve, names is [] ? Suites.Disjunctive : names),
     _ => Usage(),
@@ -15,6 +16,7 @@ static int Usage()
         Compares Vigil with OR-Tools CP-SAT, on one thread each.
           disjunctive [NAME...]     free search on five families; a name is like jobshop-10-10-1
           antichain                 free search on two antichains
+          enumerate                 all solutions of antichain 3 4 3
           vigil|cp-sat [NAME...]    one solver alone
         """);
     return 1;
