@@ -44,7 +44,7 @@ public class SourceTextTests
         AssertIsTheModel(Pack(format, Plain));
         AssertIsTheModel([.. Pack(format, Plain[..30]), .. Pack(format, Plain[30..])]);
         AssertIsTheModel(Pack(format, Encoding.Unicode.GetBytes(Model)));
-        AssertIsTheModel(Pack(format, Encoding.UTF8.GetBytes(new string(' ', 300_000) + Model)));
+        AssertIsTheModel(Pack(format, Encoding.UTF8.GetBytes($"#{string.Concat(Enumerable.Range(0, 20_000))}\r{Model}")));
     }
 
     [Theory]
@@ -82,7 +82,7 @@ public class SourceTextTests
     private static byte[] Pack(string format, byte[] bytes)
     {
         var packed = new MemoryStream();
-        Stream packer = format == "gzip" ? new GZipStream(packed, CompressionMode.Compress) : new BZip2OutputStream(packed);
+        Stream packer = format == "gzip" ? new GZipStream(packed, CompressionMode.Compress) : new BZip2OutputStream(packed, 1);
         using (packer) packer.Write(bytes);
         return packed.ToArray();
     }
