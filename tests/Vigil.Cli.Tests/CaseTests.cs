@@ -36,7 +36,8 @@ public class CaseTests
                 Assert.Matches(@":\d+:\d+: \w", outcome.Error);
                 continue;
             }
-            if (AnyOrder && !isMarkedFailing && test[1] is "NODECOUNT" or "CHECKONESOL")
+            bool countsImprovements = test[1] == "SOLCOUNT" && Result(outcome, "OPTIMUM") != "";
+            if (AnyOrder && !isMarkedFailing && (countsImprovements || test[1] is "NODECOUNT" or "CHECKONESOL"))
             {
                 AssertSameVerdict(Outcome.Of([path, .. flags]), outcome);
                 continue;
