@@ -15,7 +15,7 @@ internal static class EnumerationComparison
         [
             ("CP-SAT", WithCpSat),
             ("Vigil, default", () => WithVigil(SearchMode.Default)),
-            ("Vigil, depth first", () => WithVigil(SearchMode.DepthFirst)),
+            ("Vigil, free search", () => WithVigil(SearchMode.Free)),
         ];
         List<(Tally Tally, double Seconds)> results = [];
         foreach ((string name, Func<Tally> list) in solvers)

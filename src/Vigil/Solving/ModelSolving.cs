@@ -50,10 +50,9 @@ public static class ModelSolving
     /// <exception cref="SearchStoppedException">A limit or a cancellation came before the end.</exception>
     public static long CountSolutions(this Model model, SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
-        using var solver = new Solver(model, options, ignoresObjectives: true, cancellationToken);
+        using var walk = new SolutionWalk(Require.NotNull(model), options, cancellationToken);
         long count = 0;
-        while (solver.Next()) count++;
-        RequireExhausted(solver, cancellationToken);
+        while (walk.Next()) count++;
         return count;
     }
 
@@ -71,14 +70,7 @@ public static class ModelSolving
 
     private static IEnumerable<Solution> Enumerate(Model snapshot, SolveOptions? options, CancellationToken cancellationToken)
     {
-        using var solver = new Solver(snapshot, options, ignoresObjectives: true, cancellationToken);
-        while (solver.Next()) yield return solver.Solution;
-        RequireExhausted(solver, cancellationToken);
-    }
-
-    private static void RequireExhausted(Solver solver, CancellationToken cancellationToken)
-    {
-        if (solver.StopReason != StopReason.Exhausted)
-            throw new SearchStoppedException(solver.StopReason, solver.Statistics.Solutions, cancellationToken);
+        using var walk = new SolutionWalk(snapshot, options, cancellationToken);
+        while (walk.Next()) yield return walk.Solver.Solution;
     }
 }

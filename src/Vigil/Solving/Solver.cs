@@ -120,6 +120,9 @@ public sealed class Solver : IDisposable
     /// <summary>Releases the timer and the token.</summary>
     public void Dispose() => _stop.Dispose();
 
+    /// <summary>Moves the node limit to so many nodes from here.</summary>
+    internal void AllowNodes(long nodes) => _setup.Search.NodeLimit = _setup.Search.Nodes + nodes;
+
     private int VariableOf(IntVar variable, string name)
     {
         Model.RequireOwn(Require.NotNull(variable, name).Lineage, name);

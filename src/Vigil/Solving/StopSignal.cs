@@ -18,12 +18,15 @@ internal sealed class StopSignal : IDisposable
 
     public CancellationToken Token => _source.Token;
 
+    /// <summary>What cancelled the token, once something has.</summary>
+    public StopReason Interruption => _cancellation.IsCancellationRequested ? StopReason.Cancelled : StopReason.TimeLimit;
+
     /// <summary>Why a search ended with an outcome other than a solution.</summary>
     public StopReason ReasonFor(Outcome outcome) => outcome switch
     {
         Outcome.Exhausted => StopReason.Exhausted,
         Outcome.NodeLimit => StopReason.NodeLimit,
-        _ => _cancellation.IsCancellationRequested ? StopReason.Cancelled : StopReason.TimeLimit,
+        _ => Interruption,
     };
 
     public void Dispose() => _source.Dispose();

@@ -1,3 +1,4 @@
+using Vigil.Solving;
 using Vigil.Tests.Harness;
 
 namespace Vigil.Tests.Solving;
@@ -23,6 +24,31 @@ public sealed class SolutionsTests
         Assert.All(found, solution => Assert.True(solution[model.Constraints[0]]));
         Assert.Equal(expected.Length, model.CountSolutions(shown, new() { Search = mode }));
     });
+
+    [Fact]
+    public void FreeSearchTakesOverExactlyWhereDepthFirstSearchGaveUp() => Trials.Run(300, _ => true, (draw, _) =>
+    {
+        Model model = draw.Model;
+        IntVar[] x = model.IntVars(5, ValueSet.Of(-1, 0, 2));
+        for (int rules = draw.Number(1, 6); rules > 0; rules--)
+            model.Add(draw.Compare(draw.OneOf(x) + draw.OneOf(x), draw.OneOf(x)) ^ draw.Compare(draw.OneOf(x), draw.OneOf(x)));
+        IntVar[] shown = [.. x.Where(_ => !draw.OneIn(4))];
+        string Text(Solution solution) => string.Join(' ', solution[shown]);
+
+        List<string> found = [];
+        using var walk = new SolutionWalk(model.ProjectedOn(shown), null, default) { Patience = draw.Number(1, 8) };
+        while (walk.Next()) found.Add(Text(walk.Solver.Solution));
+        Assert.Equal(Enumeration.Solutions(model).Select(values => Text(new Solution(model, values))).Distinct().Order(), found.Order());
+    });
+
+    [Fact]
+    public void AContradictionThatDepthFirstSearchMeetsLateIsStillFound()
+    {
+        var model = new Model();
+        BoolVar[] b = model.BoolVars(100);
+        model.Add((b[98] ^ b[99]) & b[98].Iff(b[99]));
+        Assert.Equal(0, model.CountSolutions());
+    }
 
     [Fact]
     public void SolutionsAreLazyAndCanBeWalkedAgain()
