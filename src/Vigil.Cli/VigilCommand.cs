@@ -55,7 +55,7 @@ internal static class VigilCommand
             return;
         }
         FlatZincSettings settings = flags.Bind(parsed);
-        using var deadline = new Deadline(settings.TimeLimit, cpuLimit: null, interrupt);
+        using var deadline = new Deadline(settings.TimeLimit, settings.CpuLimit, interrupt);
         new FlatZincRun(settings, output, streams.ReportError, deadline.Token).Run(() => Load(settings.File, streams, deadline.Token));
     }
 

@@ -10,6 +10,7 @@ namespace Vigil.Cli.Arguments;
 /// </summary>
 internal abstract class FlagSet(string commandName)
 {
+    private const double MostSeconds = 1e11;
     private const int Margin = 46;
 
     private readonly List<(string Title, List<Option> Flags)> _groups = [];
@@ -43,6 +44,9 @@ internal abstract class FlagSet(string commandName)
             double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && isValid(value)
                 ? value
                 : null);
+
+    protected Option<double?> Seconds(string names, string help) =>
+        Real(names, "S", help, "a number of seconds", seconds => seconds is >= 0 and <= MostSeconds);
 
     protected Option<string?> Choice(string names, string placeholder, string? help, string[] choices) =>
         Valued(names, placeholder, help, $"one of {string.Join(", ", choices)}", text => choices.Contains(text) ? text : null);

@@ -7,8 +7,6 @@ namespace Vigil.Cli.Arguments;
 /// <summary>The arguments of <c>vigil FILE</c>.</summary>
 internal sealed class SolveFlags : FlagSet
 {
-    private const double MostSeconds = 1e11;
-
     private readonly Argument<string[]> _files = new("FILE") { Arity = ArgumentArity.ZeroOrMore };
     private readonly Option<bool> _all, _learn, _free, _shuffle, _restarts, _noBias, _skipAux, _check, _noCheck;
     private readonly Option<bool> _print, _noPrint, _only, _onlyOptimal, _stats, _verbose, _quiet, _dumpTree, _domains, _redump;
@@ -181,7 +179,4 @@ internal sealed class SolveFlags : FlagSet
             ? limit
             : throw new CommandException("-restarts finds one solution, so it cannot go with -findallsols or -sollimit.");
     }
-
-    private Option<double?> Seconds(string names, string help) =>
-        Real(names, "S", help, "a number of seconds", seconds => seconds is >= 0 and <= MostSeconds);
 }

@@ -21,6 +21,8 @@ internal sealed record FlatZincSettings
 
     public TimeSpan? TimeLimit { get; init; }
 
+    public TimeSpan? CpuLimit { get; init; }
+
     public bool Statistics { get; init; }
 
     public bool Verbose { get; init; }
@@ -39,7 +41,7 @@ internal sealed class FlatZincFlags : FlagSet
     private readonly Argument<string[]> _files = new("FILE") { Arity = ArgumentArity.ZeroOrMore };
     private readonly Option<bool> _all, _intermediate, _free, _learn, _noLearn, _trees, _noTrees, _statistics, _verbose, _check;
     private readonly Option<long?> _solutionLimit, _nodeLimit, _milliseconds;
-    private readonly Option<double?> _seconds;
+    private readonly Option<double?> _seconds, _cpuSeconds;
     private readonly Option<int?> _seed;
 
     public FlatZincFlags() : base("vigil")
@@ -51,7 +53,8 @@ internal sealed class FlatZincFlags : FlagSet
         _solutionLimit = Integer("-n --solution-limit", "Stop a satisfaction problem after N solutions (0: never)", min: 0);
         _nodeLimit = Integer("--node-limit", "Stop at node N (0: never)", min: 0);
         _milliseconds = Integer("-t", "Stop after N milliseconds (0: never)", min: 0, MostMilliseconds);
-        _seconds = Real("--time-limit", "S", "Stop after S seconds", "a number of seconds", s => s is >= 0 and <= MostMilliseconds / 1000);
+        _seconds = Seconds("--time-limit", "Stop after S seconds");
+        _cpuSeconds = Seconds("--cpu-limit", "Stop after S seconds of processor time");
 
         Group("Search");
         _free = Switch("-f --free", "Use Vigil's own order, with restarts");
@@ -111,6 +114,7 @@ internal sealed class FlatZincFlags : FlagSet
             TimeLimit = parsed.GetValue(_seconds) is double seconds ? TimeSpan.FromSeconds(seconds)
                 : Limit(_milliseconds) is long milliseconds ? TimeSpan.FromMilliseconds(milliseconds)
                 : null,
+            CpuLimit = parsed.GetValue(_cpuSeconds) is double cpu ? TimeSpan.FromSeconds(cpu) : null,
             Statistics = parsed.GetValue(_statistics),
             Verbose = parsed.GetValue(_verbose),
             CheckSolutions = parsed.GetValue(_check),

@@ -16,6 +16,8 @@ public sealed class TreeRecoveryTests
     [InlineData("constraint bool_clause([q], [p]);", 1)]
     [InlineData("constraint bool_clause([p, q], []); constraint bool_clause([r], [q]);", 1)]
     [InlineData("constraint array_bool_and_imp([p, q], r); constraint int_lin_le([-1, -1], [r, r], -1);", 2)]
+    [InlineData("constraint array_bool_and([p, q], r); constraint bool_clause([r], []);", 3)]
+    [InlineData("constraint array_bool_and([p, q], r); constraint bool_clause([], [r]);", 2)]
     [InlineData("constraint int_lin_le([-1, -1, -1], [p, q, r], -2);", 2)]
     [InlineData("constraint int_lin_le([1, 1, 1], [p, q, r], 2);", 1)]
     [InlineData("constraint int_lin_le([-1, -2], [p, q], -2);", 0)]

@@ -18,15 +18,18 @@ internal sealed class TreeRecovery
 
     private readonly Node[] _nodes;
 
+    /// <summary>The variables whose polarity has grown, and has yet to reach their definitions.</summary>
+    private readonly Stack<int> _widened = [];
+
     /// <param name="program">A simplified program.</param>
     /// <param name="observed">The operands that are printed, searched on or optimised.</param>
     /// <param name="recoverTrees">False to replace only Booleans that compare a variable with a constant.</param>
     public TreeRecovery(FlatProgram program, IEnumerable<Operand> observed, bool recoverTrees)
     {
         _nodes = new Node[program.Variables.Count];
-        foreach (Operand operand in observed) Note(program.Variables.Resolve(operand), Use.Value, null);
+        foreach (Operand operand in observed) Widen(program.Variables.Resolve(operand), Use.Value);
         foreach (Call call in program.Calls) OfferDefinition(call);
-        foreach (Call call in program.Calls) NoteUses(call);
+        NoteUses(program.Calls);
 
         foreach (ref Node node in _nodes.AsSpan())
         {
@@ -78,40 +81,66 @@ internal sealed class TreeRecovery
         if (definition is null || Merit(call) > Merit(definition)) definition = call;
     }
 
-    private void NoteUses(Call call)
+    /// <summary>Counts the uses, and passes polarity down from each Boolean into the body that it is equivalent to.</summary>
+    private void NoteUses(List<Call> calls)
     {
-        // The control of a second call is no place for a subtree, so it has no user.
-        if (!Defines(call)) Note(call.Control, call.Tie == Tie.Iff ? Use.Mixed : Use.Negative, null);
-        for (int position = 0; position < call.Arguments.Length; position++)
+        foreach (Call call in calls)
         {
-            Argument argument = call.Arguments[position];
-            if (argument.IsScalar) Note(argument.Scalar, UseOf(call, position, 0), call);
-            if (argument.Compound is not Operand[] items) continue;
-            for (int i = 0; i < items.Length; i++) Note(items[i], UseOf(call, position, i), call);
+            // The control of a second call is no place for a subtree, so it has no user.
+            if (!Defines(call)) Count(call.Control, null);
+            if (!Defines(call)) Widen(call.Control, call.Tie == Tie.Iff ? Use.Mixed : Use.Negative);
+            Use context = call.Tie == Tie.Implies ? Use.Positive : Defines(call) ? 0 : Use.Mixed;
+            NoteArguments(call, context, isFirstVisit: true);
+        }
+        while (_widened.TryPop(out int variable))
+        {
+            if (_nodes[variable].Definition is { Tie: Tie.Iff } call) NoteArguments(call, _nodes[variable].Uses, isFirstVisit: false);
         }
     }
 
-    private static Use UseOf(Call call, int position, int item)
+    private void NoteArguments(Call call, Use context, bool isFirstVisit)
     {
-        Use use = call.Builtin.Signature[position] switch
+        for (int position = 0; position < call.Arguments.Length; position++)
         {
-            'p' or 'P' => Use.Positive,
-            'n' or 'N' => Use.Negative,
-            'b' or 'B' => Use.Mixed,
-            _ when !call.IsCardinality => Use.Value,
-            _ when call.Builtin.Kind != BuiltinKind.LinearLessOrEqual => Use.Mixed,
-            _ => ((long[])call.Arguments[0].Compound!)[item] < 0 ? Use.Positive : Use.Negative,
-        };
-        return call.Tie == Tie.Iff ? use | Use.Mixed : use;
+            Argument argument = call.Arguments[position];
+            ReadOnlySpan<Operand> items = argument.IsScalar ? [argument.Scalar] : (ReadOnlySpan<Operand>)(argument.Compound as Operand[]);
+            for (int i = 0; i < items.Length; i++)
+            {
+                if (isFirstVisit) Count(items[i], call);
+                Widen(items[i], Within(context, UseOf(call, position, i)));
+            }
+        }
     }
 
-    private void Note(Operand operand, Use use, Call? user)
+    private static Use UseOf(Call call, int position, int item) => call.Builtin.Signature[position] switch
+    {
+        'p' or 'P' => Use.Positive,
+        'n' or 'N' => Use.Negative,
+        'b' or 'B' => Use.Mixed,
+        _ when !call.IsCardinality => Use.Value,
+        _ when call.Builtin.Kind != BuiltinKind.LinearLessOrEqual => Use.Mixed,
+        _ => ((long[])call.Arguments[0].Compound!)[item] < 0 ? Use.Positive : Use.Negative,
+    };
+
+    private static Use Within(Use context, Use use) => (context, use) switch
+    {
+        (_, Use.Value or Use.Mixed) or (Use.Positive, _) => use,
+        (Use.Negative, _) => use ^ Use.Mixed,
+        _ => context & Use.Mixed,
+    };
+
+    private void Count(Operand operand, Call? user)
     {
         if (!operand.IsVariable) return;
-        ref Node node = ref _nodes[operand.Variable];
-        node.Uses |= use;
-        node.UseCount++;
-        node.User = user;
+        _nodes[operand.Variable].UseCount++;
+        _nodes[operand.Variable].User = user;
+    }
+
+    private void Widen(Operand operand, Use use)
+    {
+        if (!operand.IsVariable || _nodes[operand.Variable].Uses.HasFlag(use)) return;
+        _nodes[operand.Variable].Uses |= use;
+        _widened.Push(operand.Variable);
     }
 
     /// <summary>Climbs from a subtree to its root, and then numbers the levels on the way back.</summary>
