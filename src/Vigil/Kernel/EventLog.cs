@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Vigil.Kernel;
 
 /// <summary>Each fact that became true above the root, in order and with its source. It can show any earlier domain.</summary>
-internal sealed class EventLog(Store store)
+internal sealed partial class EventLog(Store store)
 {
     /// <summary>Stands for the entry of a fact that holds at the root.</summary>
     public const int None = -1;
@@ -150,19 +150,6 @@ internal sealed class EventLog(Store store)
         return value < store.Min(x)
             ? FirstWith(history.LastMin, Atom.AtLeast(x, value + 1))
             : FirstWith(history.LastMax, Atom.AtMost(x, value - 1));
-    }
-
-    private int LastBefore(int entry, int position)
-    {
-        while (entry >= position) entry = _entries[entry].Previous;
-        return entry;
-    }
-
-    /// <summary>The first entry of a chain of bounds that is at least as tight as the given bound.</summary>
-    private int FirstWith(int entry, Atom bound)
-    {
-        while (_entries[entry].Previous is int previous and not None && bound.HoldsFor(_entries[previous].Fact.Value)) entry = previous;
-        return entry;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

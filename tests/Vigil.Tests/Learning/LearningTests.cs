@@ -140,6 +140,19 @@ public sealed class LearningTests
         Assert.InRange(longest, 200_000, 300_000);
     }
 
+    /// <summary>Each conflict is analysed through chains of 50,000 bounds, and the next reuses their places in the log.</summary>
+    [Fact]
+    public void LongChainsOfBoundsAreAnalysed()
+    {
+        var model = new Model();
+        IntVar gap = model.IntVar(-3, 0), idle = model.IntVar(0, 1);
+        IntVar[] x = model.IntVars(2, 0, 100_000);
+        model.Add(x[0] - gap <= x[1] & x[1] + idle <= x[0]);
+        using var solver = new Solver(model, new SolveOptions { Search = SearchMode.Learning });
+        Assert.True(solver.Next());
+        Assert.Equal((0, 0), (solver[gap], solver[idle]));
+    }
+
     private static long?[] FixedValues(Store store) =>
         [.. Enumerable.Range(0, store.VariableCount).Select(x => store.IsFixed(x) ? store.Min(x) : (long?)null)];
 
