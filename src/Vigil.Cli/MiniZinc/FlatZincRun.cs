@@ -28,7 +28,7 @@ internal sealed class FlatZincRun(FlatZincSettings settings, TextOutput output, 
         }
         Log($"read {file.Model.Variables.Count} variables and {file.Model.Constraints.Count} constraints");
         Log($"replaced {file.ReplacedBooleans} Booleans by their constraints");
-        using var solver = new Solver(file.Model, settings.Options, stop);
+        using var solver = new Solver(file.Model, settings.Options with { RestartSchedule = file.Restarts }, stop);
         _initTime = _clock.Elapsed;
         Log($"compiled the model");
 
@@ -81,6 +81,7 @@ internal sealed class FlatZincRun(FlatZincSettings settings, TextOutput output, 
         Write($"failures={statistics.Failures}");
         Write($"propagations={statistics.Propagations}");
         if (_objective is not null) Write($"objective={_objective}");
+        if (solver.Bound is long bound) Write($"objectiveBound={bound}");
         output.Line("%%%mzn-stat-end");
 
         void Write(FormattableString statistic) => output.Line($"%%%mzn-stat: {FormattableString.Invariant(statistic)}");

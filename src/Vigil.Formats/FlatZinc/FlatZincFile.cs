@@ -11,6 +11,9 @@ internal sealed record FlatZincFile
     /// <summary>What the file minimises or maximises; null if nothing.</summary>
     public required IntExpr? Objective { get; init; }
 
+    /// <summary>The restarts that the file asks for, to be given to <see cref="SolveOptions.RestartSchedule"/>.</summary>
+    public required RestartSchedule? Restarts { get; init; }
+
     /// <summary>For each constraint of the model, the line on which it starts; 0 if it comes from no single line.</summary>
     public required IReadOnlyList<int> ConstraintLines { get; init; }
 

@@ -39,6 +39,7 @@ internal static class FlatZincReader
             Model = model,
             Outputs = outputs,
             Objective = objective,
+            Restarts = search.Restarts,
             ConstraintLines = lines,
             AssumedBounds = [.. assumed.Select(end => (terms.Int(end.Variable), end.Bound))],
             ReplacedBooleans = terms.ReplacedBooleans,
@@ -54,6 +55,10 @@ internal static class FlatZincReader
     /// <summary>The annotated search, and then what it leaves open.</summary>
     private static void AddSearch(Model model, SearchAnnotations search, Terms terms, FlatZincOutput[] outputs, IntExpr? objective, bool maximize)
     {
+        foreach ((Operand operand, long value) in search.WarmStart)
+        {
+            if (terms.Int(operand) is IntVar variable && variable.Domain.Contains(value)) model.Hint(variable, value);
+        }
         bool[] isNamed = new bool[model.Variables.Count];
         foreach ((Operand[] operands, VariableOrder order, ValueOrder values) in search.Phases)
         {

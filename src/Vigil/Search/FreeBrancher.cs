@@ -104,7 +104,7 @@ internal sealed class FreeBrancher
     }
 
     /// <summary>1, 1, 2, 1, 1, 2, 4, ... (Luby, Sinclair and Zuckerman 1993).</summary>
-    private static long Luby(long index)
+    public static long Luby(long index)
     {
         while (!long.IsPow2(index + 1)) index -= (1L << (int)long.Log2(index)) - 1;
         return (index + 1) / 2;

@@ -13,6 +13,8 @@ internal sealed partial class LearningSearch : SearchEngine
     private readonly FreeBrancher? _free;
     private readonly ConflictAnalyzer _analyzer;
     private readonly GuidingPath _path = new();
+    private readonly Func<long, long>? _failuresOfRun;
+    private long _run = 1, _endOfRun;
     private ValueHints _hints;
     private Pile<Level> _levels = new();
 
@@ -28,6 +30,8 @@ internal sealed partial class LearningSearch : SearchEngine
         _free = strategy.IsFree ? new FreeBrancher(store, shape, objective, strategy) : null;
         _probe = objective is null ? null : new ObjectiveProbe(store, objective, strategy.SmallStepsBeforeProbing);
         _hints = new ValueHints(store);
+        _failuresOfRun = strategy.FailuresOfRun;
+        _endOfRun = _failuresOfRun?.Invoke(_run) ?? long.MaxValue;
     }
 
     public ClauseStore Clauses { get; }
@@ -58,6 +62,12 @@ internal sealed partial class LearningSearch : SearchEngine
             if (Store.Level < _path.Count)
             {
                 if (!FollowPath()) return Outcome.Exhausted;
+                continue;
+            }
+            if (Failures >= _endOfRun)
+            {
+                _endOfRun = Failures + _failuresOfRun!(++_run);
+                BacktrackTo(_path.Count);
                 continue;
             }
 

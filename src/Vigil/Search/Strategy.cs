@@ -13,6 +13,9 @@ internal sealed record Strategy
 
     public int Seed { get; init; }
 
+    /// <summary>For search that is not free, the failures that each run may take, by its number from 1; null for one run.</summary>
+    public Func<long, long>? FailuresOfRun { get; init; }
+
     /// <summary>How much of its activity a variable keeps at each conflict.</summary>
     public double Decay { get; init; } = 0.95;
 

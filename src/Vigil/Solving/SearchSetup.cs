@@ -53,6 +53,7 @@ internal sealed class SearchSetup
         else
         {
             Strategy strategy = extras.Strategy ?? (mode == SearchMode.Free ? Strategy.Free : Strategy.Ordered) with { Seed = options.Seed };
+            if (options.RestartSchedule is { } schedule && !strategy.IsFree) strategy = strategy with { FailuresOfRun = schedule.FailuresOf };
             var search = new LearningSearch(Store, clauses, brancher, _objective, SearchCompiler.Shape(compiler, model, phases), strategy);
             search.Assume(Assumptions);
             search.Hint([.. extras.Hints.Select(hint => Atom.Equal(Compiler.VariableOf(hint.Variable), hint.Value))]);

@@ -13,7 +13,7 @@ internal static class Flat
     public static List<string> Solutions(string text, bool recoverTrees = true, SearchMode mode = SearchMode.DepthFirst)
     {
         FlatZincFile file = Read(text, recoverTrees);
-        using var solver = new Solver(file.Model, new SolveOptions { Search = mode });
+        using var solver = new Solver(file.Model, new SolveOptions { Search = mode, RestartSchedule = file.Restarts });
         List<string> solutions = [];
         while (solver.Next()) solutions.Add(string.Join(' ', file.Outputs.SelectMany(output => output.Items).Select(item => solver[item])));
         return solutions;

@@ -54,6 +54,32 @@ public sealed class SearchAnnotationTests
         solve :: unknown :: seq_search([bool_search([b, true], input_order, indomain_max), int_search([x], smallest, indomain_max)]) satisfy;
         """, mode: mode));
 
+    [Fact]
+    public void AWarmStartIsTriedFirst() => Assert.Equal("7 1", Flat.Solutions("""
+        var 1..9: x :: output_var; var bool: b :: output_var;
+        solve :: warm_start_array([warm_start([x, 3, x], [7, 4, 99]), warm_start([b], [true])]) satisfy;
+        """, mode: SearchMode.Learning)[0]);
+
+    [Theory]
+    [InlineData("restart_constant(1)")]
+    [InlineData("restart_linear(1)")]
+    [InlineData("restart_luby(1)")]
+    [InlineData("restart_geometric(1.1, 1)")]
+    public void RestartsChangeTheSearchAndNotTheSolutions(string restarts)
+    {
+        string queens = "array [1..7] of var 1..7: q :: output_array([1..7]);" + string.Concat(
+            from i in Enumerable.Range(1, 7)
+            from j in Enumerable.Range(1, i - 1)
+            from gap in new[] { 0, i - j, j - i }
+            select $"constraint int_lin_ne([1, -1], [q[{i}], q[{j}]], {gap});");
+        List<string> With(string annotation) =>
+            Flat.Solutions($"{queens} solve :: {annotation} :: int_search(q, dom_w_deg, indomain_random) satisfy;", mode: SearchMode.Learning);
+        List<string> plain = With("restart_none"), restarted = With(restarts);
+        Assert.Equal(40, plain.Count);
+        Assert.NotEqual(plain, restarted);
+        Assert.Equal(plain.Order(), restarted.Order());
+    }
+
     private static List<string> ValuesBy(string choice) =>
         Flat.Solutions($"var {{-3, -2, 0, 1, 9}}: x :: output_var; solve :: int_search([x], input_order, {choice}, complete) satisfy;");
 

@@ -14,6 +14,8 @@ internal sealed class SearchAnnotations
 
     public List<(Operand Variable, long Value)> WarmStart { get; } = [];
 
+    public RestartSchedule? Restarts { get; private set; }
+
     /// <summary>The operands that must remain variables for the annotations to work.</summary>
     public IEnumerable<Operand> Operands => Phases.SelectMany(phase => phase.Variables).Concat(WarmStart.Select(start => start.Variable));
 
@@ -62,6 +64,19 @@ internal sealed class SearchAnnotations
                 break;
             case ("warm_start", [{ Compound: Operand[] variables }, { Compound: long[] values }]):
                 WarmStart.AddRange(variables.Zip(values));
+                break;
+            case ("restart_geometric", [var growth, { IsConstant: true, Scalar.Value: > 0 and var scale }]):
+                double factor = growth.Compound as double? ?? growth.Scalar.Value;
+                Restarts = factor >= 1 ? RestartSchedule.Geometric(scale, factor) : null;
+                break;
+            case (var name, [{ IsConstant: true, Scalar.Value: > 0 and var scale }]):
+                Restarts = name switch
+                {
+                    "restart_constant" => RestartSchedule.Constant(scale),
+                    "restart_linear" => RestartSchedule.Linear(scale),
+                    "restart_luby" => RestartSchedule.Luby(scale),
+                    _ => Restarts,
+                };
                 break;
         }
     }

@@ -31,9 +31,6 @@ internal sealed class Terms
 
     public int ReplacedBooleans { get; }
 
-    /// <summary>The model's variable for a declared one; null if it is fixed, merged into another or replaced.</summary>
-    public IntVar? VariableOf(int variable) => _ints[variable];
-
     public ValueSet DomainOf(Operand operand) => _variables.DomainOf(operand);
 
     public IntExpr Int(Operand operand) => _variables.Resolve(operand) is var it && it.IsVariable ? _ints[it.Variable]! : (IntExpr)it.Value;
