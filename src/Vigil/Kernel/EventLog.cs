@@ -34,6 +34,7 @@ internal sealed partial class EventLog(Store store)
         LastMin = None,
         LastMax = None,
         LastValue = None,
+        Removals = Unindexed,
     });
 
     public bool IsTwoValued(int x) => _histories[x].IsTwoValued;
@@ -84,6 +85,7 @@ internal sealed partial class EventLog(Store store)
         }
         else
         {
+            if (kind == AtomKind.NotEqual) IndexRemoval(ref history, value);
             Append(ref history, new Atom(x, kind, value), source, hint, kind);
             bool isAllSaid = min != max && (kind == AtomKind.AtLeast ? min == value : kind == AtomKind.AtMost && max == value);
             if (!isAllSaid) AppendConsequences(ref history, x, kind);
@@ -136,22 +138,6 @@ internal sealed partial class EventLog(Store store)
         };
     }
 
-    private int CauseOfRemoval(int x, long value)
-    {
-        ref History history = ref _histories[x];
-        ref Domain root = ref history.Root;
-        if (value < root.Min || value > root.Max) return None;
-        if (root.Bits != 0 && ((root.Bits >> (int)(value - root.Origin)) & 1) == 0) return None;
-        for (int entry = history.LastValue; entry != None; entry = _entries[entry].Previous)
-        {
-            if (_entries[entry].Fact.Value == value) return entry;
-        }
-        if (root.Bits == 0 && store.GapsOf(x) is WideDomain gaps && (!gaps.IsDeclared(value) || gaps.IsHole(store, value))) return None;
-        return value < store.Min(x)
-            ? FirstWith(history.LastMin, Atom.AtLeast(x, value + 1))
-            : FirstWith(history.LastMax, Atom.AtMost(x, value - 1));
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Append(ref History history, Atom fact, int source, int hint, AtomKind postedAs)
     {
@@ -189,6 +175,9 @@ internal sealed partial class EventLog(Store store)
     private struct History
     {
         public Domain Root;
+
+        /// <summary>Where the value 0 would be in the index of removals.</summary>
+        public long Removals;
         public int LastMin, LastMax, LastValue;
         public bool IsTwoValued, HasRootChange;
     }
