@@ -17,7 +17,10 @@ internal sealed partial class Compiler
             if (left is ZeroIfUndefined { Operand: Function partial } && right.IsStorable && EquateOrZero(partial, right) is Formula equation)
                 return equation;
         }
-        return CompareCount(left, relation, right) ?? Sums.Compare(Logic, Store, SumOf(left, right), relation);
+        if (CompareCount(left, relation, right) is Formula count) return count;
+        Sum difference = SumOf(left, right);
+        if (relation == Relation.Equal && IsPosting && Store.Log is not null) Equations.Add(difference);
+        return Sums.Compare(Logic, Store, difference, relation);
     }
 
     private Formula CompareSimple(IntExpr left, Relation relation, IntExpr right)

@@ -34,6 +34,12 @@ internal sealed partial class Compiler
 
     public Assembler Assembler { get; }
 
+    /// <summary>Sums that are 0 in every solution. They are kept only if search learns.</summary>
+    public List<Sum> Equations { get; } = [];
+
+    /// <summary>Added variables that search need not fix.</summary>
+    public List<int> Optional { get; } = [];
+
     /// <summary>Whether posting has failed, so that there is no solution.</summary>
     public bool HasFailed { get; private set; }
 

@@ -26,7 +26,7 @@ internal static class SearchCompiler
         {
             foreach (int x in phase) isOrdered[x] = true;
         }
-        foreach (int x in compiler.Assembler.ChildLiterals?.Booleans ?? []) isOrdered[x] = true;
+        foreach (int x in compiler.Optional.Concat(compiler.Assembler.ChildLiterals?.Booleans ?? [])) isOrdered[x] = true;
         int firstAdded = Domains.Zero + 1 + model.Variables.Count;
         return
         [
@@ -44,11 +44,11 @@ internal static class SearchCompiler
     }
 
     /// <summary>The shape of a model that has these <see cref="Phases"/>.</summary>
-    public static ModelShape Shape(Compiler compiler, Model model, List<Phase> phases)
+    public static ModelShape Shape(Compiler compiler, Model model, List<Phase> phases, CostSum? cost)
     {
         int ordered = model.Phases.Count(phase => !phase.IsAuxiliary);
         int[] decisions = [.. phases.Take(Math.Max(ordered, 1)).SelectMany(phase => phase.Variables)];
-        return new ModelShape(decisions, HasOrder: ordered > 0, compiler.Assembler.ChildLiterals?.Links ?? []);
+        return new ModelShape(decisions, HasOrder: ordered > 0, compiler.Assembler.ChildLiterals?.Links ?? [], cost);
     }
 
     private static ValueChoice ChoiceOf(ValueOrder order) => (ValueChoice)order;

@@ -24,7 +24,9 @@ internal static class Sums
         if (sum.Terms is [var only] && only.Weight == 1 && sum.Offset == 0) return only.Variable;
         (Int128 min, Int128 max) = sum.Bounds(compiler.Store);
         int total = compiler.Store.NewVariable(FunctionDomains.Storable(min), FunctionDomains.Storable(max));
-        compiler.Post(IsZero(compiler.Logic, compiler.Store, Sum.Of(compiler.Store, [.. sum.Terms, (-1, total)], sum.Offset)));
+        var equation = Sum.Of(compiler.Store, [.. sum.Terms, (-1, total)], sum.Offset);
+        if (compiler.Store.Log is not null) compiler.Equations.Add(equation);
+        compiler.Post(IsZero(compiler.Logic, compiler.Store, equation));
         return total;
     }
 

@@ -63,16 +63,17 @@ internal sealed partial class ConflictAnalyzer(Store store, ClauseStore clauses)
         return true;
     }
 
-    /// <summary>Adds the levels of the decisions that imply a true atom.</summary>
-    public void FindDecisionsBehind(Atom atom, List<int> levels)
+    /// <summary>Finds the positions in the log, from the latest, of the decisions that imply a true atom.</summary>
+    public void FindDecisionsBehind(Atom atom, List<int> decisions)
     {
+        decisions.Clear();
         Begin();
         AddPremises([atom]);
         NeedPremises();
         for (int position = _log.Count - 1; position >= 0; position--)
         {
             if (_marks[position].State != State.Needed) continue;
-            if (_log[position].Source == LogEntry.Decision) levels.Add(_log[position].Level);
+            if (_log[position].Source == LogEntry.Decision) decisions.Add(position);
             else AddPremisesOf(position, _marks[position].Atom);
             NeedPremises();
         }

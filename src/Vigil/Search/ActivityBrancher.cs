@@ -90,7 +90,7 @@ internal sealed class ActivityBrancher
     {
         // A child's Boolean that is still open gets 1, because the child holds.
         _hasBest = true;
-        for (int x = 0; x < _saved.Length; x++) _saved[x] = _store.Max(x);
+        for (int x = 0; x < _saved.Length; x++) _saved[x] = _store.Log!.IsTwoValued(x) ? _store.Max(x) : _store.Min(x);
         foreach ((int x, bool maximize) in objective.Goals) _saved[x] = maximize ? _store.Declared(x).Max : _store.Declared(x).Min;
     }
 }

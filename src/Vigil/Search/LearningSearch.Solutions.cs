@@ -24,7 +24,7 @@ internal sealed partial class LearningSearch
         BacktrackTo(0);
         _path.Reset(assumptions);
         _core.Clear();
-        _free?.IsEnumerating = false;
+        _free?.CutRunShort();
         _isAtSolution = _hasSolution = false;
     }
 
@@ -39,10 +39,9 @@ internal sealed partial class LearningSearch
         }
         if (_hasSolution) return LeaveSubtree(step + 1);
 
-        _core.Clear();
         _analyzer.FindDecisionsBehind(!_path[step], _core);
         _core.Reverse();
-        for (int i = 0; i < _core.Count; i++) _core[i]--;
+        for (int i = 0; i < _core.Count; i++) _core[i] = Store.Log![_core[i]].Level - 1;
         _core.Add(step);
         return false;
     }

@@ -74,8 +74,10 @@ internal sealed partial class LearningSearch : SearchEngine
             bool hasChosen = TryChoose(out Atom decision);
             if (_free is { IsRunOver: true })
             {
+                _free.Harvest(_analyzer);
                 BacktrackTo(_path.Count);
-                _free.Restart();
+                _isRefuted = !_free.Restart(hasAssumptions: _path.Count > 0);
+                if (_isRefuted) return Outcome.Exhausted;
                 continue;
             }
             if (++Nodes >= NodeLimit) return Outcome.NodeLimit;
@@ -86,7 +88,7 @@ internal sealed partial class LearningSearch : SearchEngine
     }
 
     private bool TryChoose(out Atom decision) => _hints.TryChoose(out decision)
-        || (Store.Level == _path.Count && _probe?.TryChoose(out decision) == true)
+        || (Store.Level == _path.Count && _free?.SeeksCore != true && _probe?.TryChoose(out decision) == true)
         || _free?.TryChoose(out decision) == true;
 
     private bool TryChooseInOrder(out Atom decision)

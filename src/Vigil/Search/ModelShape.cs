@@ -6,7 +6,8 @@ namespace Vigil.Search;
 /// <param name="Decisions">The variables of the model's search order, or else all of its own.</param>
 /// <param name="HasOrder">Whether the model gives a search order.</param>
 /// <param name="Links">The atoms of Booleans that switch on a relation between two variables.</param>
-internal sealed record ModelShape(int[] Decisions, bool HasOrder, IReadOnlyList<(Atom Control, int X, int Y)> Links)
+/// <param name="Cost">The objective, if it is a sum.</param>
+internal sealed record ModelShape(int[] Decisions, bool HasOrder, IReadOnlyList<(Atom Control, int X, int Y)> Links, CostSum? Cost)
 {
     /// <summary>For each variable, whether it is an integer whose relations with others have Booleans.</summary>
     public bool[] Linked(int variables, Func<int, bool> isTwoValued)

@@ -8,7 +8,6 @@ internal sealed class Neighbourhoods
 {
     private const double Growth = 1.1;
 
-    private readonly Store _store;
     private readonly ModelShape _shape;
     private readonly Random _random;
     private readonly bool[] _isLinked, _isFreed;
@@ -17,15 +16,11 @@ internal sealed class Neighbourhoods
 
     /// <summary>For each way of choosing, the share of the variables that it frees.</summary>
     private readonly double[] _shares = [0.15, 0.15, 0.15];
-    private Pile<Atom> _kept = new();
     private Choice _choice;
-
-    /// <summary>The earlier atoms are true, and have been since this level.</summary>
-    private int _next, _level;
 
     public Neighbourhoods(Store store, ModelShape shape, bool[] isLinked, ObjectiveBound objective, Random random)
     {
-        (_store, _shape, _isLinked, _random) = (store, shape, isLinked, random);
+        (_shape, _isLinked, _random) = (shape, isLinked, random);
         _variables = [.. shape.Decisions.Except(objective.Goals.Select(goal => goal.Variable)).Where(x => !store.IsFixed(x))];
         _shuffled = new int[_variables.Length];
         _values = new long[_variables.Length];
@@ -34,10 +29,7 @@ internal sealed class Neighbourhoods
 
     private enum Choice { AtRandom, ByPosition, ByValue }
 
-    /// <summary>Whether the kept atoms allow no better solution.</summary>
-    public bool IsRefuted { get; private set; }
-
-    public void Start(ReadOnlySpan<long> best)
+    public void Start(ReadOnlySpan<long> best, Suppositions kept)
     {
         _choice = (Choice)_random.Next(_shares.Length);
         _variables.CopyTo(_shuffled, 0);
@@ -53,28 +45,14 @@ internal sealed class Neighbourhoods
         int length = (int)Math.Ceiling(_shares[(int)_choice] * _shuffled.Length / 2), start = _random.Next(_shuffled.Length);
         Free(start, length);
         Free(_random.Next(2) == 0 ? start + length : _random.Next(_shuffled.Length), length);
-        Keep(best);
-        (_next, _level, IsRefuted) = (0, 0, false);
-    }
-
-    public bool TryChoose(out Atom decision)
-    {
-        decision = default;
-        if (_store.Level < _level) _next = 0;
-        if (_next == _kept.Count) return false;
-        while (_next < _kept.Count && _store.IsTrue(_kept[_next])) _next++;
-        _level = _store.Level;
-        if (_next == _kept.Count) return false;
-        decision = _kept[_next];
-        IsRefuted = _store.IsFalse(decision);
-        return !IsRefuted;
+        Keep(best, kept);
     }
 
     /// <summary>Ends a run that found nothing. Neighbourhoods settle at the size where half of them can be searched to the end.</summary>
-    public void Abandon()
+    public void Resize(bool wasTooSmall)
     {
         ref double share = ref _shares[(int)_choice];
-        share = Math.Clamp(IsRefuted ? share * Growth : share / Growth, 0.001, 1);
+        share = Math.Clamp(wasTooSmall ? share * Growth : share / Growth, 0.001, 1);
     }
 
     private void Free(int start, int length)
@@ -82,17 +60,16 @@ internal sealed class Neighbourhoods
         for (int i = 0; i < length; i++) _isFreed[_shuffled[(start + i) % _shuffled.Length]] = true;
     }
 
-    private void Keep(ReadOnlySpan<long> best)
+    private void Keep(ReadOnlySpan<long> best, Suppositions kept)
     {
-        _kept.Count = 0;
         foreach (int x in _variables)
         {
-            if (!_isFreed[x] && !_isLinked[x]) _kept.Push(Atom.Equal(x, best[x]));
+            if (!_isFreed[x] && !_isLinked[x]) kept.Add(Atom.Equal(x, best[x]));
         }
         for (int i = 0; i < _shape.Links.Count; i++)
         {
             (Atom control, int x, int y) = _shape.Links[i];
-            if (!_isFreed[x] && !_isFreed[y] && !_isFreed[control.Variable] && control.HoldsFor(best[control.Variable])) _kept.Push(control);
+            if (!_isFreed[x] && !_isFreed[y] && !_isFreed[control.Variable] && control.HoldsFor(best[control.Variable])) kept.Add(control);
         }
     }
 }

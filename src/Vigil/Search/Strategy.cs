@@ -31,6 +31,9 @@ internal sealed record Strategy
     /// <summary>The weight of neighbourhood search while it finds better solutions. It falls while it does not.</summary>
     public double NeighbourhoodWeight { get; init; } = 2;
 
+    /// <summary>The weight of core-guided search, if the objective is a sum. It falls unless the bound nears the best solution.</summary>
+    public double CoreWeight { get; init; } = 2;
+
     /// <summary>The conflicts that one neighbourhood may take.</summary>
     public int NeighbourhoodConflicts { get; init; } = 50;
 

@@ -20,7 +20,7 @@ public sealed class RestartSchedule
     public static RestartSchedule Linear(long scale) => new(scale, run => run);
 
     /// <summary>After <paramref name="scale"/> failures times 1, 1, 2, 1, 1, 2, 4, ...</summary>
-    public static RestartSchedule Luby(long scale) => new(scale, run => Search.FreeBrancher.Luby(run));
+    public static RestartSchedule Luby(long scale) => new(scale, run => Search.RunSchedule.Luby(run));
 
     /// <summary>After <paramref name="scale"/> failures, and then each time <paramref name="growth"/> times as many.</summary>
     public static RestartSchedule Geometric(long scale, double growth) => growth >= 1

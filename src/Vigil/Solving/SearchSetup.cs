@@ -35,6 +35,7 @@ internal sealed class SearchSetup
         Assumptions = [.. extras.Assumptions.Select(constraint => SwitchFor(compiler, constraint))];
         _objective = extras.IgnoresObjectives ? null : SearchCompiler.Objective(compiler, model);
         if (_objective is not null) Store.Activate(_objective);
+        CostSum? cost = mode == SearchMode.Free && _objective is not null ? CostCompiler.Compile(compiler, _objective) : null;
         List<Phase> phases = SearchCompiler.Phases(compiler, model, options.SkipUnorderedVariables && !learns);
         var brancher = new Brancher(Store, phases, options.Seed);
         _hasFailed = !compiler.Finish();
@@ -54,7 +55,7 @@ internal sealed class SearchSetup
         {
             Strategy strategy = extras.Strategy ?? (mode == SearchMode.Free ? Strategy.Free : Strategy.Ordered) with { Seed = options.Seed };
             if (options.RestartSchedule is { } schedule && !strategy.IsFree) strategy = strategy with { FailuresOfRun = schedule.FailuresOf };
-            var search = new LearningSearch(Store, clauses, brancher, _objective, SearchCompiler.Shape(compiler, model, phases), strategy);
+            var search = new LearningSearch(Store, clauses, brancher, _objective, SearchCompiler.Shape(compiler, model, phases, cost), strategy);
             search.Assume(Assumptions);
             search.Hint([.. extras.Hints.Select(hint => Atom.Equal(Compiler.VariableOf(hint.Variable), hint.Value))]);
             Search = search;
