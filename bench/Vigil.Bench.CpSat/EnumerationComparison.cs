@@ -4,7 +4,9 @@ using static Vigil.Constraints;
 
 namespace Vigil.Bench.CpSat;
 
-/// <summary>Lists all antichains of 3 multisets over 4 elements with 3 values, and reads every value of each through the API.</summary>
+/// <summary>
+/// Lists all antichains of 3 multisets over 4 elements with 3 values, and reads every value of each through the API.
+/// </summary>
 internal static class EnumerationComparison
 {
     private const int Rows = 3, Length = 4, Values = 3, Runs = 3;

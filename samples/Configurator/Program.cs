@@ -20,7 +20,8 @@ model.Add(wheels["Mountain"].Implies(!gears["Single"]), "mountain wheels need ge
 
 foreach (string choice in args)
 {
-    if (choice.Split('=') is not [var name, var option] || Array.Find(parts, p => p.Name == name && p.Options.Contains(option)) is not Part chosen)
+    if (choice.Split('=') is not [var name, var option]
+        || Array.Find(parts, p => p.Name == name && p.Options.Contains(option)) is not Part chosen)
     {
         Console.Error.WriteLine($"Unknown choice '{choice}'. Choose from:");
         foreach (Part part in parts) Console.Error.WriteLine($"  {part.Name}={string.Join('|', part.Options)}");
@@ -44,7 +45,8 @@ foreach (Part part in parts)
 
 model.Minimize(price);
 Solution cheapest = model.Solve().Solution!;
-Console.WriteLine($"The cheapest costs {cheapest[price]}: {string.Join(' ', parts.Select(p => $"{p.Name}={p.Options[cheapest[p.Choice]]}"))}");
+Console.WriteLine(
+    $"The cheapest costs {cheapest[price]}: {string.Join(' ', parts.Select(p => $"{p.Name}={p.Options[cheapest[p.Choice]]}"))}");
 return 0;
 
 /// <summary>A part of the product, for which one option is chosen.</summary>

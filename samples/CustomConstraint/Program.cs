@@ -14,7 +14,8 @@ model.Add((nearTown & !nearSchool) | nearHarbour | onRidge);
 Console.WriteLine(model.Constraints[0]);
 
 HashSet<(long, long)> sites = [.. model.Solutions().Select(site => (site[x], site[y]))];
-foreach (long row in y.Domain.Values) Console.WriteLine(string.Concat(x.Domain.Values.Select(column => sites.Contains((column, row)) ? '#' : '.')));
+foreach (long row in y.Domain.Values)
+    Console.WriteLine(string.Concat(x.Domain.Values.Select(column => sites.Contains((column, row)) ? '#' : '.')));
 
 model.Minimize(Abs(x - 9) + Abs(y - 5));
 SolveResult result = model.Solve();

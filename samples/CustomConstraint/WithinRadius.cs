@@ -7,7 +7,9 @@ internal sealed class WithinRadius(IntExpr x, IntExpr y, long centreX, long cent
 
     protected override bool IsSatisfiedBy(ReadOnlySpan<long> values) => Math.Abs(values[0] - _centre[0]) <= Reach(1, values[1]);
 
-    /// <summary>Each coordinate stays within the widest chord that the other's bounds allow. Those bounds are the reason.</summary>
+    /// <summary>
+    /// Each coordinate stays within the widest chord that the other's bounds allow. Those bounds are the reason.
+    /// </summary>
     protected override void Propagate(PropagationContext context)
     {
         for (int axis = 0; axis < 2; axis++)

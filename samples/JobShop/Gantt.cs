@@ -9,7 +9,8 @@ internal static class Gantt
     public static XElement Draw(string[] machines, long end, IEnumerable<(int Job, int Machine, long Start, long Length)> steps)
     {
         long width = Left + ((end + 1) * Unit), height = (machines.Length + 1) * Row;
-        XElement chart = Shape("svg", ("width", width), ("height", height), ("font-family", "sans-serif"), ("font-size", 13), ("text-anchor", "middle"));
+        XElement chart = Shape("svg", ("width", width), ("height", height), ("font-family", "sans-serif"), ("font-size", 13),
+            ("text-anchor", "middle"));
         chart.Add(Shape("rect", ("width", width), ("height", height), ("fill", "white")));
         chart.Add(machines.Select((name, row) => Label(name, Left / 2, row)));
         for (int time = 0; time <= end; time += Tick)

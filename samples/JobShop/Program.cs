@@ -39,15 +39,19 @@ Console.CancelKeyPress += (_, press) =>
     press.Cancel = true;
     stop.Cancel();
 };
-SolveResult result = await model.SolveAsync(new() { TimeLimit = TimeSpan.FromMinutes(1), Progress = new ConsoleProgress() }, stop.Token);
+SolveResult result = await model.SolveAsync(
+    new() { TimeLimit = TimeSpan.FromMinutes(1), Progress = new ConsoleProgress() }, stop.Token);
 Console.WriteLine(result);
 if (result.Solution is not Solution plan) return;
 
 string path = args is [string given] ? given : "gantt.svg";
-Gantt.Draw(machines, plan[makespan], steps.Select(step => (step.Job, step.Machine, plan[step.Span.Start], plan[step.Span.Length]))).Save(path);
+Gantt.Draw(machines, plan[makespan],
+    steps.Select(step => (step.Job, step.Machine, plan[step.Span.Start], plan[step.Span.Length]))).Save(path);
 Console.WriteLine($"Wrote {path}");
 
-/// <summary>Prints at once. <see cref="Progress{T}"/> suits a user interface, but in a console it may print out of order.</summary>
+/// <summary>
+/// Prints at once. <see cref="Progress{T}"/> suits a user interface, but in a console it may print out of order.
+/// </summary>
 internal sealed class ConsoleProgress : IProgress<SolveResult>
 {
     public void Report(SolveResult value) => Console.WriteLine(value);

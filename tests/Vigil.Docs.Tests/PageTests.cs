@@ -11,7 +11,9 @@ public sealed partial class PageTests
     public static TheoryData<string> PagesWithCode =>
         [.. Directory.GetFiles(Folder).Select(Path.GetFileName).Where(page => CodeBlock().IsMatch(Read(page)))];
 
-    /// <summary>A block of types is known to the later blocks of its page. A program is run if a text block gives its output.</summary>
+    /// <summary>
+    /// A block of types is known to the later blocks of its page. A program is run if a text block gives its output.
+    /// </summary>
     [Theory]
     [MemberData(nameof(PagesWithCode))]
     public void CodeCompilesAndPrintsWhatThePageSays(string page)
@@ -47,6 +49,6 @@ public sealed partial class PageTests
 
     private static string Read(string page) => File.ReadAllText(Path.Combine(Folder, page)).ReplaceLineEndings("\n");
 
-    [GeneratedRegex(@"^```csharp\n(?<code>.*?)^```\n(\n```text\n(?<output>.*?)^```)?", RegexOptions.Multiline | RegexOptions.Singleline)]
+    [GeneratedRegex(@"(?ms)^```csharp\n(?<code>.*?)^```\n(\n```text\n(?<output>.*?)^```)?")]
     private static partial Regex CodeBlock();
 }

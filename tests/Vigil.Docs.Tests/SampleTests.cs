@@ -10,7 +10,8 @@ public sealed class SampleTests
     {
         string[] lines = Run("Roster", Path.Combine("Rosters", "staff.csv"));
         string[][] rows = [.. lines[1..7].Select(line => line[12..].Split(' ', StringSplitOptions.RemoveEmptyEntries))];
-        Assert.All(Enumerable.Range(0, 7), day => Assert.Equal(["early", "early", "night"], rows.Select(row => row[day]).Where(cell => cell != "-").Order()));
+        Assert.All(Enumerable.Range(0, 7), day =>
+            Assert.Equal(["early", "early", "night"], rows.Select(row => row[day]).Where(cell => cell != "-").Order()));
         Assert.StartsWith("Not granted", Assert.Single(lines[7..]), StringComparison.Ordinal);
     }
 
@@ -47,7 +48,8 @@ public sealed class SampleTests
     {
         static bool Within(int dx, int dy, int radius) => (dx * dx) + (dy * dy) <= radius * radius;
         static bool IsSite(int x, int y) =>
-            (Within(x - 7, y - 5, 5) && !Within(x - 9, y - 5, 2)) || Within(x - 28, y - 6, 4) || y == Math.Round(5.5 + (4 * Math.Sin(x / 4.0)));
+            (Within(x - 7, y - 5, 5) && !Within(x - 9, y - 5, 2)) || Within(x - 28, y - 6, 4)
+                || y == Math.Round(5.5 + (4 * Math.Sin(x / 4.0)));
         Assert.Equal(
             Enumerable.Range(0, 12).Select(y => string.Concat(Enumerable.Range(0, 40).Select(x => IsSite(x, y) ? '#' : '.'))),
             Run("CustomConstraint")[1..^1]);
@@ -56,8 +58,11 @@ public sealed class SampleTests
     private static string[] Run(string sample, params string[] arguments)
     {
         string host = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
-        using Process process = Process.Start(
-            new ProcessStartInfo(host, [$"{sample}.dll", .. arguments]) { RedirectStandardOutput = true, WorkingDirectory = AppContext.BaseDirectory });
+        using Process process = Process.Start(new ProcessStartInfo(host, [$"{sample}.dll", .. arguments])
+        {
+            RedirectStandardOutput = true,
+            WorkingDirectory = AppContext.BaseDirectory,
+        });
         string output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
         Assert.Equal(0, process.ExitCode);

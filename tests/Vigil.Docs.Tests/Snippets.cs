@@ -10,17 +10,19 @@ internal static class Snippets
 {
     private const string Usings = """
         global using System; global using System.Collections.Generic; global using System.IO; global using System.Linq;
-        global using System.Threading; global using System.Threading.Tasks; global using Vigil; global using static Vigil.Constraints;
+        global using System.Threading; global using System.Threading.Tasks;
+        global using Vigil; global using static Vigil.Constraints;
         """;
 
     private static readonly MetadataReference[] References =
     [
         .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")).Split(Path.PathSeparator)
-            .Where(path => Path.GetFileName(path) is var name && (name.StartsWith("System.", StringComparison.Ordinal) || name is "Vigil.dll" or "Vigil.Formats.dll"))
+            .Where(path => Path.GetFileName(path).Split('.') is ["System", ..] or ["Vigil", "dll" or "Formats", ..])
             .Select(path => MetadataReference.CreateFromFile(path)),
     ];
 
-    public static bool IsProgram(string code) => CSharpSyntaxTree.ParseText(code).GetRoot().ChildNodes().Any(node => node is GlobalStatementSyntax);
+    public static bool IsProgram(string code) =>
+        CSharpSyntaxTree.ParseText(code).GetRoot().ChildNodes().Any(node => node is GlobalStatementSyntax);
 
     /// <summary>Only code that imports one of the library's inner namespaces sees its internals.</summary>
     public static CSharpCompilation Compile(params string[] sources) => CSharpCompilation.Create(

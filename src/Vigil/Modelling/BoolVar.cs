@@ -12,7 +12,8 @@ public sealed class BoolVar : IntVar
     }
 
     /// <summary>The constraint that the variable is true.</summary>
-    public static implicit operator Constraint(BoolVar variable) => Require.NotNull(variable)._isTrue ??= new BoolLiteral(variable);
+    public static implicit operator Constraint(BoolVar variable) =>
+        Require.NotNull(variable)._isTrue ??= new BoolLiteral(variable);
 
     /// <summary>The constraint that the variable is false.</summary>
     public static Constraint operator !(BoolVar operand) => !(Constraint)operand;

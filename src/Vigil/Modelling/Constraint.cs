@@ -18,13 +18,16 @@ public abstract class Constraint
     public static Constraint operator !(Constraint operand) => new Negation(Require.NotNull(operand));
 
     /// <summary>The constraint that both hold.</summary>
-    public static Constraint operator &(Constraint left, Constraint right) => new Junction(JunctionKind.And, Pair(left, right), infix: true);
+    public static Constraint operator &(Constraint left, Constraint right) =>
+        new Junction(JunctionKind.And, Pair(left, right), infix: true);
 
     /// <summary>The constraint that at least one holds.</summary>
-    public static Constraint operator |(Constraint left, Constraint right) => new Junction(JunctionKind.Or, Pair(left, right), infix: true);
+    public static Constraint operator |(Constraint left, Constraint right) =>
+        new Junction(JunctionKind.Or, Pair(left, right), infix: true);
 
     /// <summary>The constraint that exactly one holds.</summary>
-    public static Constraint operator ^(Constraint left, Constraint right) => new Junction(JunctionKind.Xor, Pair(left, right), infix: true);
+    public static Constraint operator ^(Constraint left, Constraint right) =>
+        new Junction(JunctionKind.Xor, Pair(left, right), infix: true);
 
     /// <summary>The constraint that <paramref name="consequence"/> holds if this one does.</summary>
     public Constraint Implies(Constraint consequence) => new Implication(this, Require.NotNull(consequence));

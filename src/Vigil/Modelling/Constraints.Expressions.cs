@@ -26,14 +26,17 @@ public static partial class Constraints
     public static IntExpr Max(params IEnumerable<IntExpr> items) => new Extremum(Require.Expressions(items), isMax: true);
 
     /// <summary>The quotient rounded down; undefined if <paramref name="divisor"/> is 0.</summary>
-    public static IntExpr FloorDiv(IntExpr dividend, IntExpr divisor) => new Quotient(Require.Storable(dividend), Require.Beside(divisor, [dividend]), floor: true);
+    public static IntExpr FloorDiv(IntExpr dividend, IntExpr divisor) =>
+        new Quotient(Require.Storable(dividend), Require.Beside(divisor, [dividend]), floor: true);
 
     /// <summary>The remainder of <see cref="FloorDiv"/>, which has the divisor's sign.</summary>
-    public static IntExpr FloorMod(IntExpr dividend, IntExpr divisor) => new Remainder(Require.Storable(dividend), Require.Beside(divisor, [dividend]), floor: true);
+    public static IntExpr FloorMod(IntExpr dividend, IntExpr divisor) =>
+        new Remainder(Require.Storable(dividend), Require.Beside(divisor, [dividend]), floor: true);
 
     /// <summary>The power; undefined where it is not an integer. 0⁰ is 1.</summary>
     /// <remarks>A power that can exceed <see cref="ValueSet.MaxMagnitude"/> can be used only as one side of <c>==</c>.</remarks>
-    public static IntExpr Pow(IntExpr basis, IntExpr exponent) => new Power(Require.Storable(basis), Require.Beside(exponent, [basis]));
+    public static IntExpr Pow(IntExpr basis, IntExpr exponent) =>
+        new Power(Require.Storable(basis), Require.Beside(exponent, [basis]));
 
     /// <summary><c>items[index]</c>, counted from 0; undefined if the index is out of range.</summary>
     public static IntExpr Element(IEnumerable<IntExpr> items, IntExpr index)
@@ -57,7 +60,8 @@ public static partial class Constraints
     }
 
     /// <summary>How many of the constraints hold.</summary>
-    public static IntExpr Count(params IEnumerable<Constraint> constraints) => Sum(Require.Constraints(constraints).Select(c => c.AsInt()));
+    public static IntExpr Count(params IEnumerable<Constraint> constraints) =>
+        Sum(Require.Constraints(constraints).Select(c => c.AsInt()));
 
     /// <summary>How many different values the items take.</summary>
     public static IntExpr CountDistinct(params IEnumerable<IntExpr> items) => new DistinctCount(Require.Expressions(items));

@@ -8,15 +8,18 @@ public static partial class Constraints
     public static Constraint AllDifferent(params IEnumerable<IntExpr> items) => AllDifferent(items, Consistency.Default);
 
     /// <summary>No two items are equal.</summary>
-    public static Constraint AllDifferent(IEnumerable<IntExpr> items, Consistency consistency) => new Distinct(Require.Expressions(items), consistency);
+    public static Constraint AllDifferent(IEnumerable<IntExpr> items, Consistency consistency) =>
+        new Distinct(Require.Expressions(items), consistency);
 
     /// <summary><paramref name="left"/> comes before <paramref name="right"/>, of the same length, in dictionary order.</summary>
     /// <remarks><see cref="Consistency.Domain"/> does more only where a variable appears twice.</remarks>
-    public static Constraint LexLess(IEnumerable<IntExpr> left, IEnumerable<IntExpr> right, Consistency consistency = Consistency.Default) =>
+    public static Constraint LexLess(
+        IEnumerable<IntExpr> left, IEnumerable<IntExpr> right, Consistency consistency = Consistency.Default) =>
         Lex(left, right, strict: true, consistency);
 
     /// <summary>As <see cref="LexLess"/>, or the two are equal.</summary>
-    public static Constraint LexLessOrEqual(IEnumerable<IntExpr> left, IEnumerable<IntExpr> right, Consistency consistency = Consistency.Default) =>
+    public static Constraint LexLessOrEqual(
+        IEnumerable<IntExpr> left, IEnumerable<IntExpr> right, Consistency consistency = Consistency.Default) =>
         Lex(left, right, strict: false, consistency);
 
     /// <summary>The items are one of the rows. Negate it to forbid the rows.</summary>
@@ -38,7 +41,8 @@ public static partial class Constraints
 
     /// <summary><c>counts[j]</c> of the items equal <c>values[j]</c>. The items may take other values too.</summary>
     public static Constraint GlobalCardinality(
-        IEnumerable<IntExpr> items, IEnumerable<long> values, IEnumerable<IntExpr> counts, Consistency consistency = Consistency.Default)
+        IEnumerable<IntExpr> items, IEnumerable<long> values, IEnumerable<IntExpr> counts,
+        Consistency consistency = Consistency.Default)
     {
         long[] counted = [.. Require.NotNull(values).Select(value => Require.Value(value, nameof(values)))];
         IntExpr[] arguments = Require.Expressions(items), totals = Require.Beside(counts, arguments);
@@ -51,7 +55,8 @@ public static partial class Constraints
     {
         IntExpr[][] matrix = [.. Require.NotNull(rows).Select(row => Require.Expressions(row, nameof(rows)))];
         foreach (IntExpr[] row in matrix) Require.Length(row.Length, matrix.Length, nameof(rows));
-        return new OncePerLine(Require.Expressions(matrix.SelectMany(row => row), nameof(rows)), matrix.Length, Require.Value(value));
+        return new OncePerLine(
+            Require.Expressions(matrix.SelectMany(row => row), nameof(rows)), matrix.Length, Require.Value(value));
     }
 
     private static LexOrder Lex(IEnumerable<IntExpr> left, IEnumerable<IntExpr> right, bool strict, Consistency consistency)

@@ -13,7 +13,10 @@ public static partial class Constraints
     public static Constraint Or(params IEnumerable<Constraint> constraints) =>
         new Junction(JunctionKind.Or, Require.Constraints(constraints), infix: false);
 
-    /// <summary>As <see cref="Or(IEnumerable{Constraint})"/>, but it also removes each value that every alternative rules out, at a higher cost.</summary>
+    /// <summary>
+    /// As <see cref="Or(IEnumerable{Constraint})"/>, but it also removes each value that every alternative rules out, at a higher
+    /// cost.
+    /// </summary>
     public static Constraint ConstructiveOr(params IEnumerable<Constraint> constraints) =>
         new Junction(JunctionKind.Or, Require.Constraints(constraints), infix: false) { IsConstructive = true };
 

@@ -59,11 +59,14 @@ public static partial class Constraints
         Cumulative(tasks, Numbers(demands), capacity);
 
     private static Constraint[] Truths(IEnumerable<BoolVar> variables) =>
-        Require.Constraints(Require.NotNull(variables).Select(b => (Constraint)Require.NotNull(b, nameof(variables))), nameof(variables));
+        Require.Constraints(
+            Require.NotNull(variables).Select(b => (Constraint)Require.NotNull(b, nameof(variables))), nameof(variables));
 
-    private static IEnumerable<IntExpr> Numbers(IEnumerable<long> values, [CallerArgumentExpression(nameof(values))] string name = "") =>
+    private static IEnumerable<IntExpr> Numbers(
+        IEnumerable<long> values, [CallerArgumentExpression(nameof(values))] string name = "") =>
         Require.NotNull(values, name).Select(value => (IntExpr)Require.Value(value, name));
 
-    private static IEnumerable<IntExpr> Numbers(IEnumerable<int> values, [CallerArgumentExpression(nameof(values))] string name = "") =>
+    private static IEnumerable<IntExpr> Numbers(
+        IEnumerable<int> values, [CallerArgumentExpression(nameof(values))] string name = "") =>
         Require.NotNull(values, name).Select(value => (IntExpr)value);
 }

@@ -4,7 +4,9 @@ namespace Vigil;
 
 public static partial class Constraints
 {
-    /// <summary>Going from each node to its successor visits all the nodes in one cycle. A lone node is its own successor.</summary>
+    /// <summary>
+    /// Going from each node to its successor visits all the nodes in one cycle. A lone node is its own successor.
+    /// </summary>
     /// <param name="successors">For each node, the number of the next.</param>
     /// <param name="first">The number of the first node.</param>
     public static Constraint Circuit(IEnumerable<IntExpr> successors, int first = 0) =>

@@ -15,7 +15,8 @@ internal sealed class Evaluator(long[] values)
 
     /// <summary>The value, for a user who asks for it.</summary>
     public long Number(IntExpr expression) =>
-        Value(expression) is Int128 value && value == (long)value && (expression is not Power || Int128.Abs(value) <= ValueSet.MaxMagnitude)
+        Value(expression) is Int128 value && value == (long)value
+            && (expression is not Power || Int128.Abs(value) <= ValueSet.MaxMagnitude)
             ? (long)value
             : throw new InvalidOperationException($"{expression} is undefined in this solution, or too large.");
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Vigil.Modelling;
 
 namespace Vigil;
@@ -26,27 +27,34 @@ public abstract class IntExpr
     public static implicit operator IntExpr(long value) => new Constant(Require.Value(value));
 
     /// <summary>The sum.</summary>
-    public static IntExpr operator +(IntExpr left, IntExpr right) => new Addition(Summable(left), Summable(right), subtract: false);
+    public static IntExpr operator +(IntExpr left, IntExpr right) =>
+        new Addition(Summable(left), Summable(right), subtract: false);
 
     /// <summary>The difference.</summary>
-    public static IntExpr operator -(IntExpr left, IntExpr right) => new Addition(Summable(left), Summable(right), subtract: true);
+    public static IntExpr operator -(IntExpr left, IntExpr right) =>
+        new Addition(Summable(left), Summable(right), subtract: true);
 
     /// <summary>The negation.</summary>
     public static IntExpr operator -(IntExpr operand) => new Scaling(Require.Storable(operand), -1, ScalingForm.Minus);
 
     /// <summary>The product.</summary>
-    public static IntExpr operator *(IntExpr left, IntExpr right) => (Require.Storable(left), Require.Beside(right, [left])) switch
-    {
-        (Constant factor, _) => new Scaling(right, factor.Number, ScalingForm.FactorFirst),
-        (_, Constant factor) => new Scaling(left, factor.Number, ScalingForm.FactorLast),
-        _ => new Product(left, right),
-    };
+    public static IntExpr operator *(IntExpr left, IntExpr right) =>
+        (Require.Storable(left), Require.Beside(right, [left])) switch
+        {
+            (Constant factor, _) => new Scaling(right, factor.Number, ScalingForm.FactorFirst),
+            (_, Constant factor) => new Scaling(left, factor.Number, ScalingForm.FactorLast),
+            _ => new Product(left, right),
+        };
 
     /// <summary>The quotient, rounded towards zero as in C#. Undefined if <paramref name="right"/> is 0.</summary>
-    public static IntExpr operator /(IntExpr left, IntExpr right) => new Quotient(Require.Storable(left), Require.Beside(right, [left]), floor: false);
+    public static IntExpr operator /(IntExpr left, IntExpr right) =>
+        new Quotient(Require.Storable(left), Require.Beside(right, [left]), floor: false);
 
-    /// <summary>The remainder, with the sign of <paramref name="left"/> as in C#. Undefined if <paramref name="right"/> is 0.</summary>
-    public static IntExpr operator %(IntExpr left, IntExpr right) => new Remainder(Require.Storable(left), Require.Beside(right, [left]), floor: false);
+    /// <summary>
+    /// The remainder, with the sign of <paramref name="left"/> as in C#. Undefined if <paramref name="right"/> is 0.
+    /// </summary>
+    public static IntExpr operator %(IntExpr left, IntExpr right) =>
+        new Remainder(Require.Storable(left), Require.Beside(right, [left]), floor: false);
 
     /// <summary>The constraint that both are equal.</summary>
     public static Constraint operator ==(IntExpr left, IntExpr right) => Comparison.Create(left, Relation.Equal, right);
@@ -84,6 +92,6 @@ public abstract class IntExpr
     internal abstract void Print(Printer printer);
 
     /// <summary>Sums are computed in 128 bits, so one sum can be part of another without being storable.</summary>
-    private static IntExpr Summable(IntExpr term, [System.Runtime.CompilerServices.CallerArgumentExpression(nameof(term))] string name = "") =>
+    private static IntExpr Summable(IntExpr term, [CallerArgumentExpression(nameof(term))] string name = "") =>
         term is LinearExpr ? term : Require.Storable(term, name);
 }

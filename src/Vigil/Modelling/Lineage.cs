@@ -12,7 +12,8 @@ internal readonly struct Lineage(Model? owner, int height)
 
     public int Height { get; } = height;
 
-    public static Lineage Of(IntExpr left, IntExpr right) => default(Lineage).Above(left.Lineage).Above(right.Lineage, nameof(right));
+    public static Lineage Of(IntExpr left, IntExpr right) =>
+        default(Lineage).Above(left.Lineage).Above(right.Lineage, nameof(right));
 
     public static Lineage Of(ReadOnlySpan<IntExpr> arguments)
     {

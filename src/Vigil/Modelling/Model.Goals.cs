@@ -16,9 +16,11 @@ public sealed partial class Model
     public IReadOnlyList<Preference> Preferences => _preferences;
 
     /// <summary>The total weight of those soft constraints, of the ones added so far, that do not hold.</summary>
-    public IntExpr Penalty => Vigil.Constraints.Sum(_preferences.Select(p => p.Weight), _preferences.Select(p => (!p.Constraint).AsInt()));
+    public IntExpr Penalty =>
+        Vigil.Constraints.Sum(_preferences.Select(p => p.Weight), _preferences.Select(p => (!p.Constraint).AsInt()));
 
-    internal IReadOnlyList<Objective> Objectives => _objectives.ConvertAll(goal => goal ?? new Objective(Penalty, Maximize: false));
+    internal IReadOnlyList<Objective> Objectives =>
+        _objectives.ConvertAll(goal => goal ?? new Objective(Penalty, Maximize: false));
 
     internal IReadOnlyList<SearchPhase> Phases => _phases;
 
@@ -31,7 +33,9 @@ public sealed partial class Model
     public void Maximize(IntExpr objective) => AddObjective(objective, maximize: true);
 
     /// <summary>Adds a soft constraint, which a solution may break at the cost of its weight.</summary>
-    /// <remarks>The first call also asks for the smallest <see cref="Penalty"/>, as a call of <see cref="Minimize"/> there would.</remarks>
+    /// <remarks>
+    /// The first call also asks for the smallest <see cref="Penalty"/>, as a call of <see cref="Minimize"/> there would.
+    /// </remarks>
     public void Prefer(Constraint constraint, long weight = 1, string? name = null)
     {
         RequireOwn(Require.NotNull(constraint).Lineage, nameof(constraint));
@@ -42,7 +46,9 @@ public sealed partial class Model
         _totalWeight += weight;
     }
 
-    /// <summary>Has a learning search try this value first. It replaces the variable's earlier hint, and never changes the solutions.</summary>
+    /// <summary>
+    /// Has a learning search try this value first. It replaces the variable's earlier hint, and never changes the solutions.
+    /// </summary>
     public void Hint(IntVar variable, long value)
     {
         RequireOwn(Require.NotNull(variable).Lineage, nameof(variable));
@@ -54,7 +60,8 @@ public sealed partial class Model
     /// <summary>Hints all the values of an earlier solution of this model.</summary>
     public void Hint(Solution solution)
     {
-        if (Require.NotNull(solution).Owner != _owner) throw new ArgumentException("The solution is of another model.", nameof(solution));
+        if (Require.NotNull(solution).Owner != _owner)
+            throw new ArgumentException("The solution is of another model.", nameof(solution));
         foreach (IntVar variable in _variables.Take(solution.VariableCount)) _hints[variable] = solution[variable];
     }
 
@@ -66,7 +73,9 @@ public sealed partial class Model
         _phases.Add(phase);
     }
 
-    /// <summary>A snapshot in which solutions that agree on the given variables count as one. It keeps what it can of the order.</summary>
+    /// <summary>
+    /// A snapshot in which solutions that agree on the given variables count as one. It keeps what it can of the order.
+    /// </summary>
     internal Model ProjectedOn(IEnumerable<IntVar> variables)
     {
         IntExpr[] chosen = Require.Expressions(variables);

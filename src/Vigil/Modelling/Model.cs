@@ -3,7 +3,9 @@ using Vigil.Modelling;
 namespace Vigil;
 
 /// <summary>A problem: variables, constraints, and perhaps objectives and a search order.</summary>
-/// <remarks>Solving does not change a model. Several threads may solve it at once, as long as none is adding to it when another starts.</remarks>
+/// <remarks>
+/// Solving does not change a model. Several threads may solve it at once, as long as none is adding to it when another starts.
+/// </remarks>
 public sealed partial class Model
 {
     private static readonly ValueSet ZeroOrOne = ValueSet.Range(0, 1);
@@ -20,7 +22,8 @@ public sealed partial class Model
 
     private Model(Model source)
     {
-        (_owner, _variables, _constraints, _names) = (source._owner, [.. source._variables], [.. source._constraints], new(source._names));
+        (_owner, _variables, _constraints, _names) =
+            (source._owner, [.. source._variables], [.. source._constraints], new(source._names));
         (_objectives, _preferences, _totalWeight) = ([.. source._objectives], [.. source._preferences], source._totalWeight);
         (_phases, _hints) = ([.. source._phases], new(source._hints));
     }
@@ -83,9 +86,12 @@ public sealed partial class Model
     public override string ToString() => string.Join(Environment.NewLine,
     [
         .. _variables.Select(variable => $"{variable} in {variable.Domain}"),
-        .. _constraints.Select((constraint, i) => _names.TryGetValue(i, out string? name) ? $"{name}: {constraint}" : $"{constraint}"),
-        .. _preferences.Select(preference => FormattableString.Invariant($"Prefer({preference.Constraint}, {preference.Weight})")),
-        .. _objectives.Select(goal => goal is null ? "Minimize(Penalty)" : $"{(goal.Maximize ? "Maximize" : "Minimize")}({goal.Expression})"),
+        .. _constraints.Select((constraint, i) =>
+            _names.TryGetValue(i, out string? name) ? $"{name}: {constraint}" : $"{constraint}"),
+        .. _preferences.Select(preference =>
+            FormattableString.Invariant($"Prefer({preference.Constraint}, {preference.Weight})")),
+        .. _objectives.Select(goal =>
+            goal is null ? "Minimize(Penalty)" : $"{(goal.Maximize ? "Maximize" : "Minimize")}({goal.Expression})"),
     ]);
 
     /// <summary>A copy, over the same variables, that later changes do not reach.</summary>
@@ -100,7 +106,8 @@ public sealed partial class Model
 
     internal void RequireOwn(Lineage lineage, string name)
     {
-        if (lineage.Owner is not null && lineage.Owner != _owner) throw new ArgumentException("A variable belongs to another model.", name);
+        if (lineage.Owner is not null && lineage.Owner != _owner)
+            throw new ArgumentException("A variable belongs to another model.", name);
     }
 
     private static ValueSet Between(long min, long max) =>

@@ -5,7 +5,8 @@ public sealed class Preference
 {
     private readonly string? _name;
 
-    internal Preference(Constraint constraint, long weight, string? name) => (Constraint, Weight, _name) = (constraint, weight, name);
+    internal Preference(Constraint constraint, long weight, string? name) =>
+        (Constraint, Weight, _name) = (constraint, weight, name);
 
     /// <summary>What should hold.</summary>
     public Constraint Constraint { get; }

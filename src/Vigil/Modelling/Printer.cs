@@ -22,9 +22,11 @@ internal sealed class Printer
 
     public Printer Number(long value) => Text(value.ToString(CultureInfo.InvariantCulture));
 
-    public Printer Operand(IntExpr operand, Precedence atLeast = Precedence.Or) => Nested(operand.Print, operand.Precedence < atLeast);
+    public Printer Operand(IntExpr operand, Precedence atLeast = Precedence.Or) =>
+        Nested(operand.Print, operand.Precedence < atLeast);
 
-    public Printer Operand(Constraint operand, Precedence atLeast = Precedence.Or) => Nested(operand.Print, operand.Precedence < atLeast);
+    public Printer Operand(Constraint operand, Precedence atLeast = Precedence.Or) =>
+        Nested(operand.Print, operand.Precedence < atLeast);
 
     /// <summary>Writes <c>name(a, [b, c])</c>. An argument is a node, an array of them, or anything that prints itself.</summary>
     public Printer Call(string name, params object[] arguments) => Text(name).Text("(").List(arguments).Text(")");

@@ -17,17 +17,20 @@ internal static class Require
     public static IntExpr Storable(IntExpr expression, [CallerArgumentExpression(nameof(expression))] string name = "") =>
         NotNull(expression, name).IsStorable
             ? expression
-            : throw new ArgumentOutOfRangeException(name, "The expression can exceed ±(2^62 - 1). Narrow its variables' domains.");
+            : throw new ArgumentOutOfRangeException(
+                name, "The expression can exceed ±(2^62 - 1). Narrow its variables' domains.");
 
     /// <summary>A storable expression from the same model as the others.</summary>
-    public static IntExpr Beside(IntExpr expression, ReadOnlySpan<IntExpr> others, [CallerArgumentExpression(nameof(expression))] string name = "")
+    public static IntExpr Beside(
+        IntExpr expression, ReadOnlySpan<IntExpr> others, [CallerArgumentExpression(nameof(expression))] string name = "")
     {
         _ = Lineage.Of(others).Above(Storable(expression, name).Lineage, name);
         return expression;
     }
 
     /// <summary>A private copy of storable expressions from the same model as the others.</summary>
-    public static IntExpr[] Beside(IEnumerable<IntExpr> items, ReadOnlySpan<IntExpr> others, [CallerArgumentExpression(nameof(items))] string name = "")
+    public static IntExpr[] Beside(
+        IEnumerable<IntExpr> items, ReadOnlySpan<IntExpr> others, [CallerArgumentExpression(nameof(items))] string name = "")
     {
         IntExpr[] copy = Expressions(items, name);
         _ = Lineage.Of(others).Above(Lineage.Of(copy), name);
@@ -44,7 +47,8 @@ internal static class Require
     }
 
     /// <summary>A private copy of constraints from one model.</summary>
-    public static Constraint[] Constraints(IEnumerable<Constraint> items, [CallerArgumentExpression(nameof(items))] string name = "")
+    public static Constraint[] Constraints(
+        IEnumerable<Constraint> items, [CallerArgumentExpression(nameof(items))] string name = "")
     {
         Constraint[] copy = [.. NotNull(items, name)];
         Lineage lineage = default;

@@ -6,7 +6,8 @@ namespace Vigil;
 public sealed class SearchPhase
 {
     /// <summary>A phase with one value order for all its variables.</summary>
-    public SearchPhase(IEnumerable<IntExpr> variables, VariableOrder order = VariableOrder.Input, ValueOrder values = ValueOrder.Min)
+    public SearchPhase(
+        IEnumerable<IntExpr> variables, VariableOrder order = VariableOrder.Input, ValueOrder values = ValueOrder.Min)
     {
         Expressions = Require.Expressions(variables);
         Order = order;

@@ -41,7 +41,8 @@ public sealed class Solution
     }
 
     /// <summary>The values of several expressions, in a new array.</summary>
-    public long[] this[IEnumerable<IntExpr> expressions] => [.. Require.NotNull(expressions).Select(expression => this[expression])];
+    public long[] this[IEnumerable<IntExpr> expressions] =>
+        [.. Require.NotNull(expressions).Select(expression => this[expression])];
 
     /// <summary>The values as <c>x = 1, y = 2</c>.</summary>
     public override string ToString() =>
@@ -50,7 +51,8 @@ public sealed class Solution
     /// <summary>What this breaks of the model, by the constraints' meaning and with no propagator; null if nothing.</summary>
     internal Constraint? FindViolation()
     {
-        if (_model.Variables.FirstOrDefault(x => !x.Domain.Contains(_values[x.Index])) is IntVar outside) return outside.In(outside.Domain);
+        if (_model.Variables.FirstOrDefault(x => !x.Domain.Contains(_values[x.Index])) is IntVar outside)
+            return outside.In(outside.Domain);
         var evaluator = new Evaluator(_values);
         return _model.Constraints.FirstOrDefault(constraint => !evaluator.Holds(constraint));
     }

@@ -89,7 +89,8 @@ public sealed class ValueSet
 
     /// <summary>The set as <c>{1, 3..5}</c>.</summary>
     public override string ToString() =>
-        "{" + string.Join(", ", _ranges.Select(r => FormattableString.Invariant(r.Min == r.Max ? (FormattableString)$"{r.Min}" : $"{r.Min}..{r.Max}"))) + "}";
+        "{" + string.Join(", ", _ranges.Select(r =>
+            FormattableString.Invariant(r.Min == r.Max ? (FormattableString)$"{r.Min}" : $"{r.Min}..{r.Max}"))) + "}";
 
     /// <summary>Every other value that a model can hold.</summary>
     internal ValueSet Complement()

@@ -2,7 +2,9 @@ using Vigil.Search;
 
 namespace Vigil.Solving;
 
-/// <summary>Shrinks a conflict by dropping one constraint at a time. Each refutation also drops all that it did not use.</summary>
+/// <summary>
+/// Shrinks a conflict by dropping one constraint at a time. Each refutation also drops all that it did not use.
+/// </summary>
 internal static class ConflictFinder
 {
     public static ConflictSet? Find(Model model, SolveOptions options, CancellationToken cancellationToken)
@@ -10,7 +12,8 @@ internal static class ConflictFinder
         (List<Constraint> required, NamedConstraint[] named) = model.SplitByName();
 
         // An objective has to be defined, and equals itself exactly then.
-        required.AddRange(model.Objectives.Select(goal => Modelling.Comparison.Create(goal.Expression, Modelling.Relation.Equal, goal.Expression)));
+        required.AddRange(model.Objectives.Select(goal =>
+            Modelling.Comparison.Create(goal.Expression, Modelling.Relation.Equal, goal.Expression)));
         using var stop = new StopSignal(options.TimeLimit, cancellationToken);
         var search = new AssumptionSearch(model, required, Array.ConvertAll(named, item => item.Constraint), options, stop.Token);
 

@@ -8,7 +8,9 @@ public sealed class ConflictSet
     /// <summary>In the order they were added. It is empty if those without a name conflict by themselves.</summary>
     public IReadOnlyList<NamedConstraint> Constraints { get; }
 
-    /// <summary>Whether the rest can hold once any one is dropped. It is false only if a limit or a cancellation came first.</summary>
+    /// <summary>
+    /// Whether the rest can hold once any one is dropped. It is false only if a limit or a cancellation came first.
+    /// </summary>
     public bool IsMinimal { get; }
 
     /// <summary>The names, one to a line.</summary>

@@ -28,27 +28,34 @@ public static class ModelSolving
 
     /// <summary>Runs <see cref="Solve"/> on a thread of its own. The model may be changed as soon as this returns.</summary>
     /// <remarks>Cancellation completes the task with the best solution so far.</remarks>
-    public static Task<SolveResult> SolveAsync(this Model model, SolveOptions? options = null, CancellationToken cancellationToken = default)
+    public static Task<SolveResult> SolveAsync(
+        this Model model, SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
         Model snapshot = Require.NotNull(model).Snapshot();
         return Task.Factory.StartNew(
-            () => snapshot.Solve(options, cancellationToken), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            () => snapshot.Solve(options, cancellationToken), CancellationToken.None, TaskCreationOptions.LongRunning,
+            TaskScheduler.Default);
     }
 
     /// <summary>All the solutions, each once, found as they are asked for. Objectives and soft constraints are ignored.</summary>
     /// <exception cref="SearchStoppedException">A limit or a cancellation came before the end.</exception>
-    public static IEnumerable<Solution> Solutions(this Model model, SolveOptions? options = null, CancellationToken cancellationToken = default) =>
+    public static IEnumerable<Solution> Solutions(
+        this Model model, SolveOptions? options = null, CancellationToken cancellationToken = default) =>
         Enumerate(Require.NotNull(model).Snapshot(), options, cancellationToken);
 
-    /// <summary>One solution for each combination of values that the given variables can take, found as they are asked for.</summary>
+    /// <summary>
+    /// One solution for each combination of values that the given variables can take, found as they are asked for.
+    /// </summary>
     /// <exception cref="SearchStoppedException">A limit or a cancellation came before the end.</exception>
     public static IEnumerable<Solution> Solutions(
-        this Model model, IEnumerable<IntVar> variables, SolveOptions? options = null, CancellationToken cancellationToken = default) =>
+        this Model model, IEnumerable<IntVar> variables, SolveOptions? options = null,
+        CancellationToken cancellationToken = default) =>
         Enumerate(Require.NotNull(model).ProjectedOn(variables), options, cancellationToken);
 
     /// <summary>The number of solutions. Objectives and soft constraints are ignored.</summary>
     /// <exception cref="SearchStoppedException">A limit or a cancellation came before the end.</exception>
-    public static long CountSolutions(this Model model, SolveOptions? options = null, CancellationToken cancellationToken = default)
+    public static long CountSolutions(
+        this Model model, SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
         using var walk = new SolutionWalk(Require.NotNull(model), options, cancellationToken);
         long count = 0;
@@ -59,13 +66,17 @@ public static class ModelSolving
     /// <summary>The number of combinations of values that the given variables take in solutions.</summary>
     /// <exception cref="SearchStoppedException">A limit or a cancellation came before the end.</exception>
     public static long CountSolutions(
-        this Model model, IEnumerable<IntVar> variables, SolveOptions? options = null, CancellationToken cancellationToken = default) =>
+        this Model model, IEnumerable<IntVar> variables, SolveOptions? options = null,
+        CancellationToken cancellationToken = default) =>
         Require.NotNull(model).ProjectedOn(variables).CountSolutions(options, cancellationToken);
 
     /// <summary>Explains why there is no solution, by a minimal set of named constraints; null if there is a solution.</summary>
     /// <remarks>Constraints without a name are taken for granted. If the model names none, each is named by its text.</remarks>
-    /// <exception cref="SearchStoppedException">A limit or a cancellation came before it was known whether there is a solution.</exception>
-    public static ConflictSet? FindConflict(this Model model, SolveOptions? options = null, CancellationToken cancellationToken = default) =>
+    /// <exception cref="SearchStoppedException">
+    /// A limit or a cancellation came before it was known whether there is a solution.
+    /// </exception>
+    public static ConflictSet? FindConflict(
+        this Model model, SolveOptions? options = null, CancellationToken cancellationToken = default) =>
         ConflictFinder.Find(Require.NotNull(model), options ?? new SolveOptions(), cancellationToken);
 
     private static IEnumerable<Solution> Enumerate(Model snapshot, SolveOptions? options, CancellationToken cancellationToken)

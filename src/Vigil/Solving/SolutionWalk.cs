@@ -2,8 +2,8 @@ namespace Vigil.Solving;
 
 /// <summary>Visits each solution of a model once, whatever its objectives.</summary>
 /// <remarks>
-/// Where solutions are plentiful, learning only costs time. So if the caller leaves the choice open, the walk goes depth first, in
-/// dictionary order, until the next solution is slow to come. Free search then takes over all that lies beyond that point.
+/// Where solutions are plentiful, learning only costs time. So if the caller leaves the choice open, the walk goes depth first,
+/// in dictionary order, until the next solution is slow to come. Free search then takes over all that lies beyond that point.
 /// </remarks>
 internal sealed class SolutionWalk : IDisposable
 {
@@ -62,7 +62,9 @@ internal sealed class SolutionWalk : IDisposable
 
     private Solver Start(Model model, SolveOptions options) => new(model, options, ignoresObjectives: true, _stop.Token);
 
-    /// <summary>The solutions that are left come no earlier than the fixed variables and the least value of the next one.</summary>
+    /// <summary>
+    /// The solutions that are left come no earlier than the fixed variables and the least value of the next one.
+    /// </summary>
     private Model Unvisited()
     {
         Model rest = Solver.Model.Snapshot();

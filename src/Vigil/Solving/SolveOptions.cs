@@ -27,14 +27,18 @@ public sealed record SolveOptions
     /// <summary>Probing at the root and at each node of depth-first search; null for none.</summary>
     public Probing? NodeProbing { get; init; }
 
-    /// <summary>Makes depth-first search restart with random values. It then stops at the first solution, or at the optimum.</summary>
+    /// <summary>
+    /// Makes depth-first search restart with random values. It then stops at the first solution, or at the optimum.
+    /// </summary>
     public RandomRestarts? Restarts { get; init; }
 
     /// <summary>Makes <see cref="SearchMode.Learning"/> restart; null for never. Other kinds of search ignore it.</summary>
     public RestartSchedule? RestartSchedule { get; init; }
 
     /// <summary>Leaves out of depth-first search the variables that no <see cref="SearchPhase"/> names.</summary>
-    /// <remarks>Use it only if propagation decides them. Otherwise <see cref="Solver.Next"/> can report what is no solution.</remarks>
+    /// <remarks>
+    /// Use it only if propagation decides them. Otherwise <see cref="Solver.Next"/> can report what is no solution.
+    /// </remarks>
     public bool SkipUnorderedVariables { get; init; }
 
     /// <summary>Is told each step of depth-first search.</summary>

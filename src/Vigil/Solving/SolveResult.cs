@@ -32,6 +32,6 @@ public sealed class SolveResult
 
     /// <summary>The status, then any objective values, and the bound while it is not reached.</summary>
     public override string ToString() => Status
-        + (Objectives.Count == 0 ? "" : " " + string.Join(", ", Objectives.Select(value => FormattableString.Invariant($"{value}"))))
+        + string.Join(',', Objectives.Select(value => FormattableString.Invariant($" {value}")))
         + (Bound is null || Status == SolveStatus.Optimal ? "" : FormattableString.Invariant($" (bound {Bound})"));
 }

@@ -7,7 +7,9 @@ using Vigil.Solving;
 
 namespace Vigil;
 
-/// <summary>One search of a model, a solution at a time. It belongs to one thread, and does not see later changes to the model.</summary>
+/// <summary>
+/// One search of a model, a solution at a time. It belongs to one thread, and does not see later changes to the model.
+/// </summary>
 public sealed class Solver : IDisposable
 {
     private readonly long _startedAt = Stopwatch.GetTimestamp();
@@ -31,7 +33,8 @@ public sealed class Solver : IDisposable
         options ??= new SolveOptions();
         _firstObjective = !ignoresObjectives && Model.Objectives is [Objective first, ..] ? first : null;
         _stop = new StopSignal(options.TimeLimit, cancellationToken);
-        _setup = new SearchSetup(Model, options, new SearchExtras { Hints = Model.Hints, IgnoresObjectives = ignoresObjectives }, _stop.Token);
+        _setup = new SearchSetup(
+            Model, options, new SearchExtras { Hints = Model.Hints, IgnoresObjectives = ignoresObjectives }, _stop.Token);
     }
 
     /// <summary>What the search has shown so far.</summary>
@@ -68,7 +71,8 @@ public sealed class Solver : IDisposable
 
     /// <summary>A copy of the solution that the last call of <see cref="Next"/> found.</summary>
     /// <exception cref="InvalidOperationException">That call found none.</exception>
-    public Solution Solution => _isAtSolution ? new(Model, Values()) : throw new InvalidOperationException("The search is not at a solution.");
+    public Solution Solution =>
+        _isAtSolution ? new(Model, Values()) : throw new InvalidOperationException("The search is not at a solution.");
 
     internal Model Model { get; }
 
@@ -88,7 +92,9 @@ public sealed class Solver : IDisposable
 
     private Evaluator Evaluator => _evaluator ??= new(Values());
 
-    /// <summary>Propagates, and probes if the options ask for it, without searching. <see cref="Next"/> does this first if need be.</summary>
+    /// <summary>
+    /// Propagates, and probes if the options ask for it, without searching. <see cref="Next"/> does this first if need be.
+    /// </summary>
     /// <returns>False if the search cannot go on: see <see cref="StopReason"/>.</returns>
     public bool Preprocess()
     {

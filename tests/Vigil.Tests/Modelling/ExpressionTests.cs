@@ -16,7 +16,8 @@ public sealed class ExpressionTests
         foreach (SearchMode mode in new[] { SearchMode.DepthFirst, SearchMode.Learning, SearchMode.Free })
         {
             Assert.Equal(expected, model.Solutions(new SolveOptions { Search = mode }).Select(s => Text(s[variables])).Order());
-            Assert.Equal(expected.Length > 0 ? SolveStatus.Feasible : SolveStatus.Infeasible, model.Solve(new() { Search = mode }).Status);
+            Assert.Equal(
+                expected.Length > 0 ? SolveStatus.Feasible : SolveStatus.Infeasible, model.Solve(new() { Search = mode }).Status);
         }
     });
 
@@ -74,7 +75,8 @@ public sealed class ExpressionTests
     private static (IntExpr, Func<long[], long>) Term(Draw draw, int depth)
     {
         int index = draw.Number(0, 2), number = draw.Number(-3, 3);
-        if (depth <= 0 || draw.OneIn(5)) return draw.OneIn(4) ? (number, _ => number) : (draw.Model.Variables[index], v => v[index]);
+        if (depth <= 0 || draw.OneIn(5))
+            return draw.OneIn(4) ? (number, _ => number) : (draw.Model.Variables[index], v => v[index]);
         (IntExpr a, Func<long[], long> f) = Term(draw, depth - 1);
         (IntExpr b, Func<long[], long> g) = Term(draw, depth - 1);
         (IntExpr c, Func<long[], long> h) = Term(draw, depth - 2);

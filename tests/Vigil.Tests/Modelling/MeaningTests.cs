@@ -39,7 +39,8 @@ public sealed class MeaningTests
     public void AnAutomatonWithAHugeComplementCanBeNegated()
     {
         // It accepts the words whose 20th symbol from the end is 1.
-        var automaton = new Automaton(0, [20], [(0, 0, 0), (0, 1, 0), (0, 1, 1), .. Enumerable.Range(2, 38).Select(i => (i / 2, i % 2L, (i / 2) + 1))]);
+        var automaton = new Automaton(
+            0, [20], [(0, 0, 0), (0, 1, 0), (0, 1, 1), .. Enumerable.Range(2, 38).Select(i => (i / 2, i % 2L, (i / 2) + 1))]);
         _model.Add(!Regular([.. _model.BoolVars(3), .. Enumerable.Repeat<IntExpr>(0, 18)], automaton));
         Assert.Equal(4, _model.CountSolutions());
     }
@@ -77,7 +78,8 @@ public sealed class MeaningTests
     {
         BoolVar[] b = _model.BoolVars(4);
         int[] weights = [1, 2, 4, 8];
-        _model.Add(Or(b) & !And(b) & Xor(b) & AtLeast(2, b) & AtMost(3, b) & Exactly(3, b) & Sum(weights, b) == Element(weights, Count(b)) + 3);
+        _model.Add(Or(b) & !And(b) & Xor(b) & AtLeast(2, b) & AtMost(3, b) & Exactly(3, b)
+            & Sum(weights, b) == Element(weights, Count(b)) + 3);
         Assert.Equal([1, 1, 0, 1], _model.Solutions().Single()[b]);
     }
 }

@@ -86,5 +86,6 @@ public sealed class MisuseTests
         Assert.Throws<InvalidOperationException>(() => solver.Solution);
     }
 
-    private static void Names(string argument, Action misuse) => Assert.Equal(argument, Assert.ThrowsAny<ArgumentException>(misuse).ParamName);
+    private static void Names(string argument, Action misuse) =>
+        Assert.Equal(argument, Assert.ThrowsAny<ArgumentException>(misuse).ParamName);
 }

@@ -35,11 +35,13 @@ public sealed class PrintingTests
         _model.Prefer(_model.Variables[1] == 1, 2);
         _model.Maximize(x);
         Assert.Equal(
-            ["x in {1, 3..5}", "_1 in {0..1}", "not the first: x > 1", "Odd(x)", "Prefer(_1 == 1, 2)", "Minimize(Penalty)", "Maximize(x)"],
+            ["x in {1, 3..5}", "_1 in {0..1}", "not the first: x > 1", "Odd(x)", "Prefer(_1 == 1, 2)", "Minimize(Penalty)",
+                "Maximize(x)"],
             _model.ToString().Split(Environment.NewLine));
         SolveResult result = _model.Solve();
         Assert.Equal("Optimal 0, 5: x = 5, _1 = 1", $"{result}: {result.Solution}");
     }
 
-    private static void AsWritten(object node, [CallerArgumentExpression(nameof(node))] string source = "") => Assert.Equal(source, node.ToString());
+    private static void AsWritten(object node, [CallerArgumentExpression(nameof(node))] string source = "") =>
+        Assert.Equal(source, node.ToString());
 }

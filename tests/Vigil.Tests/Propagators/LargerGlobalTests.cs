@@ -2,7 +2,9 @@ using Vigil.Tests.Harness;
 
 namespace Vigil.Tests.Propagators;
 
-/// <summary>Rules about sets of tasks or nodes seldom fire on the harness's tiny models, so they are tried here on larger ones.</summary>
+/// <summary>
+/// Rules about sets of tasks or nodes seldom fire on the harness's tiny models, so they are tried here on larger ones.
+/// </summary>
 public sealed class LargerGlobalTests
 {
     [Fact]
@@ -15,7 +17,8 @@ public sealed class LargerGlobalTests
     [Fact]
     public void ReachabilityIsSoundAndExplained() => Check(20, draw =>
     {
-        IntVar[] next = [.. Enumerable.Range(0, 7).Select(node => draw.Model.IntVar(ValueSet.Of([(node + 1) % 7, .. draw.Numbers(3, 0, 6)])))];
+        IntVar[] next = [.. Enumerable.Range(0, 7).Select(node =>
+            draw.Model.IntVar(ValueSet.Of([(node + 1) % 7, .. draw.Numbers(3, 0, 6)])))];
         return draw.OneIn(2) ? Circuit(next) : Subcircuit(next);
     });
 
@@ -25,7 +28,9 @@ public sealed class LargerGlobalTests
         const long Huge = ValueSet.MaxMagnitude;
         Interval[] tasks = Draw.Many(4, () => new Interval(
             draw.Model.IntVar(ValueSet.Of(draw.OneOf(-Huge, 0), draw.OneOf(1, Huge))), draw.OneOf(0, 1, Huge)));
-        Constraint constraint = draw.OneIn(2) ? NoOverlap(tasks, draw.OneIn(2)) : Cumulative(tasks, Draw.Many(4, () => draw.OneOf(1, Huge)), Huge);
+        Constraint constraint = draw.OneIn(2)
+            ? NoOverlap(tasks, draw.OneIn(2))
+            : Cumulative(tasks, Draw.Many(4, () => draw.OneOf(1, Huge)), Huge);
         return draw.OneIn(3) ? !constraint : constraint;
     });
 
@@ -63,7 +68,8 @@ public sealed class LargerGlobalTests
     {
         var model = new Model();
         IntVar point = model.IntVar(0, 400);
-        model.Add(NoOverlap([new(point, 0), .. Enumerable.Range(0, 200).Select(i => new Interval(model.IntVar(0, 2 * i), 2))], strict));
+        model.Add(
+            NoOverlap([new(point, 0), .. Enumerable.Range(0, 200).Select(i => new Interval(model.IntVar(0, 2 * i), 2))], strict));
         Assert.Equal(strict ? 201 : 401, SolutionCount(model));
     }
 

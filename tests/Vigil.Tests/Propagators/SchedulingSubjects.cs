@@ -8,7 +8,8 @@ public sealed class SchedulingSubjects : IFamily
     [
         new("cumulative", draw => Resource(draw, Draw.Many(draw.Number(0, 4), () => Task(draw, 5)))),
         new("cumulative/variable", draw => Cumulative(
-            Draw.Many(2, () => new Interval(draw.Var(0, 3), draw.Var(-1, 3), Perhaps(draw))), draw.Vars(2, -1, 3), draw.Var(-1, 4))),
+            Draw.Many(2, () => new Interval(draw.Var(0, 3), draw.Var(-1, 3), Perhaps(draw))), draw.Vars(2, -1, 3),
+            draw.Var(-1, 4))),
         new("cumulative/long", draw => Resource(
             draw, [new(draw.Var(0, 2), draw.Number(20, 70)), new(draw.Var(-3, 80), draw.Number(1, 2)), new(draw.Var(), 3)])),
         new("no-overlap", draw => NoOverlap(Draw.Many(draw.Number(0, 4), () => Task(draw, 7)), strict: draw.OneIn(2))),
@@ -17,7 +18,8 @@ public sealed class SchedulingSubjects : IFamily
         new("no-overlap/plane", draw =>
         {
             int count = draw.Number(0, 3);
-            return NoOverlap2D(Draw.Many(count, () => Task(draw, 2)), Draw.Many(count, () => Task(draw, 2)), strict: draw.OneIn(2));
+            return NoOverlap2D(
+                Draw.Many(count, () => Task(draw, 2)), Draw.Many(count, () => Task(draw, 2)), strict: draw.OneIn(2));
         }),
     ];
 

@@ -14,7 +14,8 @@ public sealed class SequenceSubjects : IFamily
         {
             int count = draw.Number(0, 3), leftFirst = draw.Number(-1, 1), rightFirst = draw.Number(0, 1);
             return Inverse(
-                draw.Vars(count, rightFirst, rightFirst + count - draw.Number(0, 1)), draw.Vars(count, leftFirst, leftFirst + count - 1),
+                draw.Vars(count, rightFirst, rightFirst + count - draw.Number(0, 1)),
+                draw.Vars(count, leftFirst, leftFirst + count - 1),
                 leftFirst, rightFirst);
         }, Domain, Domain),
         new("regular", draw => Regular(draw.Vars(draw.Number(0, 5), 0, 2), Machine(draw)), Domain, Domain),
@@ -33,6 +34,7 @@ public sealed class SequenceSubjects : IFamily
         return new Automaton(
             draw.Number(0, last),
             Draw.Many(draw.Number(1, 2), () => draw.Number(0, last)),
-            Draw.Many(draw.Number(1, 4 * (last + 1)), () => (draw.Number(0, last), (long)draw.Number(0, 2), draw.Number(0, last))));
+            Draw.Many(draw.Number(1, 4 * (last + 1)), () =>
+                (draw.Number(0, last), (long)draw.Number(0, 2), draw.Number(0, last))));
     }
 }

@@ -9,7 +9,8 @@ public sealed class ConflictTests
     {
         Model model = draw.Model;
         IntVar[] variables = model.IntVars(4, 0, 2, "x");
-        Constraint Clause() => Or(Draw.Many(2, () => draw.Compare(draw.OneOf(variables), draw.OneOf(variables) + draw.Number(-1, 1))));
+        Constraint Clause() =>
+            Or(Draw.Many(2, () => draw.Compare(draw.OneOf(variables), draw.OneOf(variables) + draw.Number(-1, 1))));
         Constraint given = Clause();
         model.Add(given);
         for (int count = draw.Number(5, 25); count > 0; count--) model.Add(Clause(), $"rule {draw.Number(0, 19)}");

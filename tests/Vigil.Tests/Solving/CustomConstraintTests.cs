@@ -15,7 +15,8 @@ public sealed class CustomConstraintTests : IFamily
     [Fact]
     public void ABrokenContractIsReportedByName()
     {
-        Assert.Contains("Scripted(x) gave the reason \"argument 0 >= 5\"", Fault(context => context.Fail(Fact.AtLeast(0, 5))).Message, StringComparison.Ordinal);
+        Assert.Contains("Scripted(x) gave the reason \"argument 0 >= 5\"",
+            Fault(context => context.Fail(Fact.AtLeast(0, 5))).Message, StringComparison.Ordinal);
         Assert.Equal("argument", Assert.IsType<ArgumentOutOfRangeException>(Fault(context => context.Min(1))).ParamName);
     }
 
@@ -23,7 +24,8 @@ public sealed class CustomConstraintTests : IFamily
     public void FactsMayGoBeyondEveryDomain()
     {
         var model = new Model();
-        model.Add(new Scripted(model.IntVar(0, 9), context => context.Enforce(Fact.AtLeast(0, long.MinValue), Fact.AtMost(0, long.MaxValue))));
+        model.Add(new Scripted(model.IntVar(0, 9), context =>
+            context.Enforce(Fact.AtLeast(0, long.MinValue), Fact.AtMost(0, long.MaxValue))));
         Assert.Equal(10, model.CountSolutions());
     }
 
@@ -52,7 +54,8 @@ public sealed class CustomConstraintTests : IFamily
             {
                 foreach (long value in context.Values(side))
                 {
-                    if (!context.Values(1 - side).Any(other => IsSatisfiedBy([value, other]))) context.Enforce(Fact.NotEqual(side, value));
+                    if (!context.Values(1 - side).Any(other => IsSatisfiedBy([value, other])))
+                        context.Enforce(Fact.NotEqual(side, value));
                 }
             }
         }

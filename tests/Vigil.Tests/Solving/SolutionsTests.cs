@@ -18,7 +18,8 @@ public sealed class SolutionsTests
 
         IntVar[] shown = Some();
         string Text(Solution solution) => string.Join(' ', solution[shown]);
-        string[] expected = [.. Enumeration.Solutions(model).Select(values => Text(new Solution(model, values))).Distinct().Order()];
+        string[] expected =
+            [.. Enumeration.Solutions(model).Select(values => Text(new Solution(model, values))).Distinct().Order()];
         List<Solution> found = [.. model.Solutions(shown, new() { Search = mode })];
         Assert.Equal(expected, found.Select(Text).Order());
         Assert.All(found, solution => Assert.True(solution[model.Constraints[0]]));
@@ -38,7 +39,8 @@ public sealed class SolutionsTests
         List<string> found = [];
         using var walk = new SolutionWalk(model.ProjectedOn(shown), null, default) { Patience = draw.Number(1, 8) };
         while (walk.Next()) found.Add(Text(walk.Solver.Solution));
-        Assert.Equal(Enumeration.Solutions(model).Select(values => Text(new Solution(model, values))).Distinct().Order(), found.Order());
+        Assert.Equal(
+            Enumeration.Solutions(model).Select(values => Text(new Solution(model, values))).Distinct().Order(), found.Order());
     });
 
     [Fact]
@@ -71,6 +73,7 @@ public sealed class SolutionsTests
         Assert.InRange(stopped.Solutions, 1, 1000);
 
         var token = new CancellationToken(canceled: true);
-        Assert.Equal(token, Assert.ThrowsAny<OperationCanceledException>(() => model.Solutions(cancellationToken: token).ToList()).CancellationToken);
+        Assert.Equal(token, Assert.ThrowsAny<OperationCanceledException>(() => model.Solutions(cancellationToken: token).ToList())
+            .CancellationToken);
     }
 }

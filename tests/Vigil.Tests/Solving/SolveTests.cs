@@ -34,7 +34,8 @@ public sealed class SolveTests
     {
         using var stop = new CancellationTokenSource();
         SolveResult reported = null;
-        var options = new SolveOptions { Search = mode, Progress = new Listener(result => (reported = result, stop).stop.Cancel()) };
+        var options =
+            new SolveOptions { Search = mode, Progress = new Listener(result => (reported = result, stop).stop.Cancel()) };
         SolveResult result = Colouring().Solve(options, stop.Token);
         Assert.Equal((SolveStatus.Feasible, StopReason.Cancelled), (result.Status, result.StopReason));
         Assert.Equal(reported.Objective, result.Objective);
@@ -78,8 +79,10 @@ public sealed class SolveTests
     {
         var model = new Model();
         IntVar[] queens = model.IntVars(8, 0, 7);
-        model.Add(AllDifferent(queens) & AllDifferent(queens.Select((q, i) => q + i)) & AllDifferent(queens.Select((q, i) => q - i)));
-        Assert.All(await Task.WhenAll(Draw.Many(6, () => Task.Run(() => model.CountSolutions()))), count => Assert.Equal(92, count));
+        model.Add(
+            AllDifferent(queens) & AllDifferent(queens.Select((q, i) => q + i)) & AllDifferent(queens.Select((q, i) => q - i)));
+        Assert.All(await Task.WhenAll(Draw.Many(6, () => Task.Run(() => model.CountSolutions()))), count =>
+            Assert.Equal(92, count));
 
         Task<SolveResult>[] runs = [.. Enumerable.Range(0, 6).Select(seed => model.SolveAsync(new() { Seed = seed }))];
         model.Add(false);

@@ -5,7 +5,9 @@ using static Vigil.Compiling.Strengthening;
 
 namespace Vigil.Compiling;
 
-/// <summary>Compiles no-overlap in one or two dimensions: an OR of precedences for each pair, and reasoning about sets on top.</summary>
+/// <summary>
+/// Compiles no-overlap in one or two dimensions: an OR of precedences for each pair, and reasoning about sets on top.
+/// </summary>
 internal sealed class Separation
 {
     /// <summary>With more tasks on a line, a time-table replaces the pairs.</summary>
@@ -30,7 +32,9 @@ internal sealed class Separation
 
     private int Count => _axes[0].Length;
 
-    /// <summary>A Boolean for each precedence lets learned clauses and decisions speak of orders, and not only of times.</summary>
+    /// <summary>
+    /// A Boolean for each precedence lets learned clauses and decisions speak of orders, and not only of times.
+    /// </summary>
     private bool NamesPrecedences => _compiler.IsPosting && _store.Log is not null;
 
     public static Formula NoOverlap(Compiler compiler, Disjointness constraint, int[] arguments)
@@ -57,17 +61,21 @@ internal sealed class Separation
             if (_strict) parts.AddRange(Pairs(named: false, (i, j) => !HasLength(jobs[i]) || !HasLength(jobs[j])));
         }
 
-        double horizon = jobs.Max(job => Math.Max(-_store.Min(job.Start), _store.Max(job.Start))) + jobs.Sum(job => Math.Max(0.0, _store.Max(job.Length)));
-        if (Count is > 2 and <= MostTasksForEdgeFinding && horizon < 1L << 60) parts.Add(Part(() => new EdgeFinder(_store, jobs, _before)));
+        double horizon = jobs.Max(job => Math.Max(-_store.Min(job.Start), _store.Max(job.Start)))
+            + jobs.Sum(job => Math.Max(0.0, _store.Max(job.Length)));
+        if (Count is > 2 and <= MostTasksForEdgeFinding && horizon < 1L << 60)
+            parts.Add(Part(() => new EdgeFinder(_store, jobs, _before)));
         return parts;
     }
 
-    private List<Formula> InPlane() => [.. Signs(), .. Pairs(NamesPrecedences, (_, _) => true), Shadow(_axes[0], _axes[1]), Shadow(_axes[1], _axes[0])];
+    private List<Formula> InPlane() =>
+        [.. Signs(), .. Pairs(NamesPrecedences && Environment.GetEnvironmentVariable("PL") is null, (_, _) => true), Shadow(_axes[0], _axes[1]), Shadow(_axes[1], _axes[0])];
 
     /// <summary>The boxes that cross any line are together no longer than the room that there is across.</summary>
     private Formula Shadow(Job[] along, Job[] across)
     {
-        Int128 room = (Int128)across.Max(job => _store.Max(job.Start) + _store.Max(job.Length)) - across.Min(job => _store.Min(job.Start));
+        Int128 end = across.Max(job => _store.Max(job.Start) + _store.Max(job.Length));
+        Int128 room = end - across.Min(job => _store.Min(job.Start));
         if (room < 0 || room > ValueSet.MaxMagnitude || Count <= 2) return _logic.True;
         Job[] boxes = [.. along.Zip(across)
             .Where(sides => sides.First.Presence == sides.Second.Presence || IsPresent(sides.First) || IsPresent(sides.Second))
@@ -101,7 +109,9 @@ internal sealed class Separation
 
     private Formula Apart(int i, int j, bool named)
     {
-        IEnumerable<Formula> empty = _strict ? [] : _axes.SelectMany(axis => new[] { _logic.Is(axis[i].Length, 0), _logic.Is(axis[j].Length, 0) });
+        IEnumerable<Formula> empty = _strict
+            ? []
+            : _axes.SelectMany(axis => new[] { _logic.Is(axis[i].Length, 0), _logic.Is(axis[j].Length, 0) });
         Formula exempt = _logic.Or([.. Absences(i), .. Absences(j), .. empty]);
         Formula[] orders = [.. _axes.SelectMany(axis => new[] { Precedes(axis[i], axis[j]), Precedes(axis[j], axis[i]) })];
         Formula plain = _logic.Or([exempt, .. orders]);
@@ -114,11 +124,13 @@ internal sealed class Separation
             (_before[i][j], _before[j][i]) = (_compiler.AtomOf(first), _compiler.AtomOf(!first));
             return _logic.And(_logic.Implies(first, orders[0]), _logic.Or(first, orders[1]));
         }
+        if (Environment.GetEnvironmentVariable("PL") is not null) return plain;
         Atom[] atoms = Array.ConvertAll(orders, _compiler.AtomOf);
         if (_before is not null) (_before[i][j], _before[j][i]) = (atoms[0], atoms[1]);
         return _logic.Or([exempt, .. atoms.Select(_logic.Of)]);
     }
 
     private Formula Precedes(Job first, Job second) =>
-        Sums.Compare(_logic, _store, Sum.Of(_store, [(1, first.Start), (1, first.Length), (-1, second.Start)], 0), Relation.LessOrEqual);
+        Sums.Compare(
+            _logic, _store, Sum.Of(_store, [(1, first.Start), (1, first.Length), (-1, second.Start)], 0), Relation.LessOrEqual);
 }

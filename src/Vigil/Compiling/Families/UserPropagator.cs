@@ -4,7 +4,9 @@ using Vigil.Propagators.Generic;
 
 namespace Vigil.Compiling;
 
-/// <summary>Runs a user's propagator and generator in the kernel, and holds them to the parts of the contract that can be checked.</summary>
+/// <summary>
+/// Runs a user's propagator and generator in the kernel, and holds them to the parts of the contract that can be checked.
+/// </summary>
 internal sealed class UserPropagator : Propagator, ICustomHost
 {
     private readonly Store _store;
@@ -21,7 +23,8 @@ internal sealed class UserPropagator : Propagator, ICustomHost
     private UserPropagator(Store store, CustomConstraint constraint, int[] arguments) : base(store, Cost.Quadratic)
     {
         (_store, _constraint, _arguments, _values) = (store, constraint, arguments, new long[arguments.Length]);
-        (_reasons, _propagation, _generation) = (new Notes<Atom>(store), new PropagationContext(this), new SatisfyingSetContext(this));
+        (_reasons, _propagation, _generation) =
+            (new Notes<Atom>(store), new PropagationContext(this), new SatisfyingSetContext(this));
     }
 
     public override IEnumerable<int> Variables => _arguments;
@@ -81,14 +84,20 @@ internal sealed class UserPropagator : Propagator, ICustomHost
 
         _reason.Count = 0;
         foreach (Fact cause in because)
-            _reason.Push(_store.IsTrue(AtomOf(cause)) ? AtomOf(cause) : throw Misuse($"gave the reason \"{cause}\", which is not true"));
+        {
+            if (!_store.IsTrue(AtomOf(cause))) throw Misuse($"gave the reason \"{cause}\", which is not true");
+            _reason.Push(AtomOf(cause));
+        }
         int hint = because.IsEmpty ? Refuted : _reasons.Keep(_reason.Span);
         _hasFailed = !(atom is Atom posted ? _store.Post(posted, hint) : _store.Fail(hint));
         return !_hasFailed;
     }
 
-    public void AddToSet(Fact fact) =>
-        Set.Add(_store.IsFalse(AtomOf(fact)) ? throw Misuse($"put the false fact \"{fact}\" in its satisfying set") : AtomOf(fact));
+    public void AddToSet(Fact fact)
+    {
+        if (_store.IsFalse(AtomOf(fact))) throw Misuse($"put the false fact \"{fact}\" in its satisfying set");
+        Set.Add(AtomOf(fact));
+    }
 
     public bool GiveUp() => Set.AddBounds(_store, Scope);
 

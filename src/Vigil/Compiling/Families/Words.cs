@@ -9,15 +9,20 @@ namespace Vigil.Compiling;
 /// <summary>Compiles the regular constraint. Its negation is the same constraint with the complement of the automaton.</summary>
 internal static class Words
 {
-    /// <summary>The values of domains up to this size join the alphabet of a complement, which makes it domain consistent.</summary>
+    /// <summary>
+    /// The values of domains up to this size join the alphabet of a complement, which makes it domain consistent.
+    /// </summary>
     private const int SmallDomain = 128;
 
     /// <summary>The complement of a nondeterministic automaton can be exponentially large.</summary>
     private const int MostTransitionsOfComplement = 1 << 16;
 
-    public static Formula Regular(Compiler compiler, AcceptedWord word, int[] symbols) => symbols.Length == 0
-        ? compiler.Logic.Truth(word.Automaton.IsAccepting[0])
-        : Whole(compiler, Paths(compiler, symbols, word.Automaton.Transitions, word.Automaton.IsAccepting), () => Rejected(compiler, word, symbols));
+    public static Formula Regular(Compiler compiler, AcceptedWord word, int[] symbols)
+    {
+        if (symbols.Length == 0) return compiler.Logic.Truth(word.Automaton.IsAccepting[0]);
+        IEnumerable<Formula> parts = Paths(compiler, symbols, word.Automaton.Transitions, word.Automaton.IsAccepting);
+        return Whole(compiler, parts, () => Rejected(compiler, word, symbols));
+    }
 
     private static IEnumerable<Formula> Paths(Compiler compiler, int[] symbols, Transition[] transitions, bool[] isAccepting)
     {

@@ -2,7 +2,9 @@ using Vigil.Modelling;
 
 namespace Vigil;
 
-/// <summary>The values that the arguments of a <see cref="CustomConstraint"/> have left. It is valid only during the call it is passed to.</summary>
+/// <summary>
+/// The values that the arguments of a <see cref="CustomConstraint"/> have left. It is valid only during the call it is passed to.
+/// </summary>
 public abstract class DomainView
 {
     private protected DomainView(ICustomHost host) => Host = host;
@@ -33,8 +35,8 @@ public abstract class DomainView
 
 /// <summary>Lets <see cref="CustomConstraint.Propagate"/> remove values.</summary>
 /// <remarks>
-/// A reason is some facts, true now, that with the constraint imply the inference. Short reasons make learning stronger. If none is
-/// given, the reason is all that is known of the arguments, which is always right.
+/// A reason is some facts, true now, that with the constraint imply the inference. Short reasons make learning stronger. If none
+/// is given, the reason is all that is known of the arguments, which is always right.
 /// </remarks>
 public sealed class PropagationContext : DomainView
 {
@@ -43,7 +45,9 @@ public sealed class PropagationContext : DomainView
     }
 
     /// <summary>Removes the values that contradict a fact.</summary>
-    /// <returns>False if the constraint has failed, in this call or an earlier one. The propagator may then return at once.</returns>
+    /// <returns>
+    /// False if the constraint has failed, in this call or an earlier one. The propagator may then return at once.
+    /// </returns>
     public bool Enforce(Fact fact, params ReadOnlySpan<Fact> because) => Host.Enforce(fact, because);
 
     /// <summary>Reports that the constraint cannot hold.</summary>

@@ -2,7 +2,9 @@ using Vigil.Modelling;
 
 namespace Vigil;
 
-/// <summary>A constraint with a propagator of your own. Like any other, it can be negated, nested and used with learning.</summary>
+/// <summary>
+/// A constraint with a propagator of your own. Like any other, it can be negated, nested and used with learning.
+/// </summary>
 /// <remarks>Its methods know the arguments by position. They must keep no state: several searches may share the object.</remarks>
 public abstract class CustomConstraint : Constraint
 {
@@ -26,13 +28,15 @@ public abstract class CustomConstraint : Constraint
     protected internal abstract void Propagate(PropagationContext context);
 
     /// <summary>
-    /// Adds facts, none false now, that together imply this constraint. As a child of a connective, it then costs nothing until one
-    /// of them becomes false. By default it gives up, and is asked again when a bound moves.
+    /// Adds facts, none false now, that together imply this constraint. As a child of a connective, it then costs nothing until
+    /// one of them becomes false. By default it gives up, and is asked again when a bound moves.
     /// </summary>
     /// <returns>False only if the constraint cannot hold.</returns>
     protected internal virtual bool FindSatisfyingSet(SatisfyingSetContext context) => Require.NotNull(context).GiveUp();
 
-    /// <summary>Another constraint that holds exactly when this one does not. With null, the negation is checked by the meaning.</summary>
+    /// <summary>
+    /// Another constraint that holds exactly when this one does not. With null, the negation is checked by the meaning.
+    /// </summary>
     protected internal virtual Constraint? Negate() => null;
 
     internal sealed override bool Holds(Evaluator evaluator) => Relation.Holds(evaluator);

@@ -3,7 +3,8 @@ namespace Vigil;
 /// <summary>One argument of a <see cref="CustomConstraint"/>, given by its position, compared with a value.</summary>
 public readonly record struct Fact
 {
-    private Fact(int argument, Modelling.Relation relation, long value) => (Argument, Relation, Value) = (argument, relation, value);
+    private Fact(int argument, Modelling.Relation relation, long value) =>
+        (Argument, Relation, Value) = (argument, relation, value);
 
     internal int Argument { get; }
 
@@ -24,5 +25,6 @@ public readonly record struct Fact
     public static Fact AtLeast(int argument, long value) => new(argument, Modelling.Relation.GreaterOrEqual, value);
 
     /// <summary>The fact as <c>argument 0 &lt;= 5</c>.</summary>
-    public override string ToString() => FormattableString.Invariant($"argument {Argument}{Modelling.Comparison.SymbolOf(Relation)}{Value}");
+    public override string ToString() =>
+        FormattableString.Invariant($"argument {Argument}{Modelling.Comparison.SymbolOf(Relation)}{Value}");
 }

@@ -18,7 +18,8 @@ internal sealed class Product(IntExpr left, IntExpr right) : Function([left, rig
 }
 
 /// <summary>Either result of a division that rounds down if <see cref="Floor"/>, and otherwise towards zero.</summary>
-internal abstract class Division(IntExpr dividend, IntExpr divisor, bool floor, double magnitude) : Function([dividend, divisor], magnitude)
+internal abstract class Division(IntExpr dividend, IntExpr divisor, bool floor, double magnitude)
+    : Function([dividend, divisor], magnitude)
 {
     public bool Floor { get; } = floor;
 
@@ -36,14 +37,16 @@ internal abstract class Division(IntExpr dividend, IntExpr divisor, bool floor, 
         : printer.Operand(Arguments[0], Precedence.Product).Text(symbol).Operand(Arguments[1], Precedence.Unary);
 }
 
-internal sealed class Quotient(IntExpr dividend, IntExpr divisor, bool floor) : Division(dividend, divisor, floor, dividend.Magnitude)
+internal sealed class Quotient(IntExpr dividend, IntExpr divisor, bool floor)
+    : Division(dividend, divisor, floor, dividend.Magnitude)
 {
     public override Int128? Apply(ReadOnlySpan<long> values) => Divide(values[0], values[1])?.Quotient;
 
     internal override void Print(Printer printer) => Print(printer, "FloorDiv", " / ");
 }
 
-internal sealed class Remainder(IntExpr dividend, IntExpr divisor, bool floor) : Division(dividend, divisor, floor, divisor.Magnitude)
+internal sealed class Remainder(IntExpr dividend, IntExpr divisor, bool floor)
+    : Division(dividend, divisor, floor, divisor.Magnitude)
 {
     public override Int128? Apply(ReadOnlySpan<long> values) => Divide(values[0], values[1])?.Remainder;
 
@@ -51,7 +54,8 @@ internal sealed class Remainder(IntExpr dividend, IntExpr divisor, bool floor) :
 }
 
 /// <summary>The exact power, undefined where it is not an integer. 0⁰ is 1.</summary>
-internal sealed class Power(IntExpr basis, IntExpr exponent) : Function([basis, exponent], Math.Pow(basis.Magnitude, exponent.Magnitude))
+internal sealed class Power(IntExpr basis, IntExpr exponent)
+    : Function([basis, exponent], Math.Pow(basis.Magnitude, exponent.Magnitude))
 {
     public override Int128? Apply(ReadOnlySpan<long> values)
     {

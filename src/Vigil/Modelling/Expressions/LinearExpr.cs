@@ -8,7 +8,8 @@ internal abstract class LinearExpr : IntExpr
 
     protected LinearExpr(Lineage lineage, double magnitude) : base(lineage, magnitude)
     {
-        if (magnitude > LargestSum) throw new ArgumentOutOfRangeException(null, "The sum can exceed 3e37. Narrow its variables' domains.");
+        if (magnitude > LargestSum)
+            throw new ArgumentOutOfRangeException(null, "The sum can exceed 3e37. Narrow its variables' domains.");
     }
 
     public abstract int Count { get; }
@@ -25,7 +26,9 @@ internal abstract class LinearExpr : IntExpr
     }
 }
 
-/// <summary><c>left + right</c> or <c>left - right</c>. It shares its operands, so folding a long sum takes linear time.</summary>
+/// <summary>
+/// <c>left + right</c> or <c>left - right</c>. It shares its operands, so folding a long sum takes linear time.
+/// </summary>
 internal sealed class Addition(IntExpr left, IntExpr right, bool subtract)
     : LinearExpr(Lineage.Of(left, right), left.Magnitude + right.Magnitude)
 {

@@ -27,7 +27,8 @@ internal sealed class Lookup(IntExpr[] items, IntExpr index) : Function([.. item
 
 /// <summary>Only the chosen branch has to be defined, as with C#'s <c>?:</c>.</summary>
 internal sealed class Conditional(Constraint condition, IntExpr whenTrue, IntExpr whenFalse)
-    : IntExpr(Lineage.Of(whenTrue, whenFalse).Above(condition.Lineage, nameof(condition)), Math.Max(whenTrue.Magnitude, whenFalse.Magnitude))
+    : IntExpr(Lineage.Of(whenTrue, whenFalse).Above(condition.Lineage, nameof(condition)),
+        Math.Max(whenTrue.Magnitude, whenFalse.Magnitude))
 {
     public Constraint Condition { get; } = condition;
 

@@ -3,7 +3,9 @@ using Vigil.Modelling;
 namespace Vigil;
 
 /// <summary>An immutable finite automaton, which any number of <see cref="Constraints.Regular"/> constraints can share.</summary>
-/// <remarks>States are any numbers. A symbol may have no transition from a state, and is then refused there, or it may have several.</remarks>
+/// <remarks>
+/// States are any numbers. A symbol may have no transition from a state, and is then refused there, or it may have several.
+/// </remarks>
 public sealed class Automaton
 {
     private const int StatesOnStack = 512;

@@ -33,5 +33,6 @@ internal sealed class ShortExtension(IntExpr[] items, ValueSet?[][] rows) : Glob
         return false;
     }
 
-    internal override void Print(Printer printer) => printer.Call("ShortTable", Arguments, FormattableString.Invariant($"[{Rows.Length} rows]"));
+    internal override void Print(Printer printer) =>
+        printer.Call("ShortTable", Arguments, FormattableString.Invariant($"[{Rows.Length} rows]"));
 }

@@ -2,8 +2,12 @@ using Vigil.Modelling;
 
 namespace Vigil;
 
-/// <summary>A task in time, or a side of a box: the points from <see cref="Start"/> up to, but without, <see cref="End"/>.</summary>
-/// <remarks>A constraint over intervals ignores those that are absent, and is false if a present one has a negative length.</remarks>
+/// <summary>
+/// A task in time, or a side of a box: the points from <see cref="Start"/> up to, but without, <see cref="End"/>.
+/// </summary>
+/// <remarks>
+/// A constraint over intervals ignores those that are absent, and is false if a present one has a negative length.
+/// </remarks>
 public sealed class Interval
 {
     /// <summary>An interval, which is optional if <paramref name="isPresent"/> is given.</summary>

@@ -18,5 +18,6 @@ internal sealed class OncePerLine(IntExpr[] cells, int size, long value) : Globa
         return true;
     }
 
-    internal override void Print(Printer printer) => printer.Call("OncePerRowAndColumn", Arguments.Chunk(Math.Max(1, Size)).ToArray(), Value);
+    internal override void Print(Printer printer) =>
+        printer.Call("OncePerRowAndColumn", Arguments.Chunk(Math.Max(1, Size)).ToArray(), Value);
 }

@@ -1,6 +1,8 @@
 namespace Vigil.Modelling;
 
-/// <summary>The arguments are successors that form one cycle. In a partial tour, a node that is its own successor stays out.</summary>
+/// <summary>
+/// The arguments are successors that form one cycle. In a partial tour, a node that is its own successor stays out.
+/// </summary>
 internal sealed class Tour(IntExpr[] next, long first, bool isPartial) : GlobalConstraint(next)
 {
     /// <summary>The number of the first node.</summary>
@@ -30,8 +32,11 @@ internal sealed class Tour(IntExpr[] next, long first, bool isPartial) : GlobalC
         printer.Call(isPartial ? "Subcircuit" : "Circuit", first == 0 ? [Arguments] : [Arguments, first]);
 }
 
-/// <summary>The two halves of the arguments are inverse permutations, with their positions counted from the given numbers.</summary>
-internal sealed class Inversion(IntExpr[] left, IntExpr[] right, long leftFirst, long rightFirst) : GlobalConstraint([.. left, .. right])
+/// <summary>
+/// The two halves of the arguments are inverse permutations, with their positions counted from the given numbers.
+/// </summary>
+internal sealed class Inversion(IntExpr[] left, IntExpr[] right, long leftFirst, long rightFirst)
+    : GlobalConstraint([.. left, .. right])
 {
     public int Count => left.Length;
 

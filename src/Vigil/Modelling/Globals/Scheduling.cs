@@ -30,7 +30,8 @@ internal sealed class ResourceLimit(Interval[] tasks, IntExpr[] demands, IntExpr
 }
 
 /// <summary>The arguments are the columns of each dimension in turn. Any two present boxes are apart in some dimension.</summary>
-internal sealed class Disjointness(Interval[][] dimensions, bool strict) : GlobalConstraint([.. dimensions.SelectMany(Interval.Columns)])
+internal sealed class Disjointness(Interval[][] dimensions, bool strict)
+    : GlobalConstraint([.. dimensions.SelectMany(Interval.Columns)])
 {
     public int Count => dimensions[0].Length;
 

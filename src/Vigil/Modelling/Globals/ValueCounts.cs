@@ -19,5 +19,6 @@ internal sealed class ValueCounts(IntExpr[] items, long[] counted, IntExpr[] cou
         return true;
     }
 
-    internal override void Print(Printer printer) => printer.Call("GlobalCardinality", Arguments[..ItemCount], Values, Arguments[ItemCount..]);
+    internal override void Print(Printer printer) =>
+        printer.Call("GlobalCardinality", Arguments[..ItemCount], Values, Arguments[ItemCount..]);
 }

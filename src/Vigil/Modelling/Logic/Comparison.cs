@@ -18,7 +18,8 @@ internal sealed class Comparison : Constraint
 
     public IntExpr Right { get; }
 
-    internal override Precedence Precedence => Relation is Relation.Equal or Relation.NotEqual ? Precedence.Equality : Precedence.Order;
+    internal override Precedence Precedence =>
+        Relation is Relation.Equal or Relation.NotEqual ? Precedence.Equality : Precedence.Order;
 
     public static Comparison Create(IntExpr left, Relation relation, IntExpr right)
     {

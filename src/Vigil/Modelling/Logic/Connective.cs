@@ -23,7 +23,8 @@ internal sealed class Implication(Constraint condition, Constraint consequence)
     internal override void Print(Printer printer) => printer.Operand(Condition, Precedence.Primary).Call(".Implies", Consequence);
 }
 
-internal sealed class Equivalence(Constraint left, Constraint other) : Constraint(Lineage.Of([left]).Above(other.Lineage, nameof(other)))
+internal sealed class Equivalence(Constraint left, Constraint other)
+    : Constraint(Lineage.Of([left]).Above(other.Lineage, nameof(other)))
 {
     public Constraint Left { get; } = left;
 

@@ -64,5 +64,6 @@ internal sealed class Junction(JunctionKind kind, Constraint[] children, bool in
         printer.Operand(Children[0], Precedence).Text(symbol).Operand(Children[1], Precedence + 1);
     }
 
-    private bool Absorbs(Constraint child) => child is Junction inner && inner.Kind == Kind && (IsConstructive || !inner.IsConstructive);
+    private bool Absorbs(Constraint child) =>
+        child is Junction inner && inner.Kind == Kind && (IsConstructive || !inner.IsConstructive);
 }

@@ -4,17 +4,21 @@ using static Vigil.Propagators.Automata.LayeredGraph;
 namespace Vigil.Propagators.Automata;
 
 /// <summary>
-/// The variables, whose values must all be labels, spell a path through a layered graph. Domain consistent; a branch deletes each edge
-/// at most once (Pesant 2004). A reason retraces the deletions (Gange, Stuckey and Szymanek 2011). The generator is complete.
+/// The variables, whose values must all be labels, spell a path through a layered graph. Domain consistent; a branch deletes each
+/// edge at most once (Pesant 2004). A reason retraces the deletions (Gange, Stuckey and Szymanek 2011). The generator is
+/// complete.
 /// </summary>
 internal sealed class GraphPath(Store store, int[] variables, LayeredGraph graph) : Propagator(store)
 {
     private const int Unreached = -1;
 
     private readonly Fate[] _fates = new Fate[graph.Edges.Length];
-    private readonly int[] _entering = graph.Entering.Sizes(), _leaving = graph.Leaving.Sizes(), _supports = graph.Labelled.Sizes();
+    private readonly int[] _entering = graph.Entering.Sizes(), _leaving = graph.Leaving.Sizes();
+    private readonly int[] _supports = graph.Labelled.Sizes();
 
-    /// <summary>A cell with the number of deleted edges. After backtracking, those beyond it are put back on the next call.</summary>
+    /// <summary>
+    /// A cell with the number of deleted edges. After backtracking, those beyond it are put back on the next call.
+    /// </summary>
     private readonly int _deletedCount = store.NewCell(0);
     private readonly int[] _deleted = new int[graph.Edges.Length];
     private int _top;
@@ -51,7 +55,9 @@ internal sealed class GraphPath(Store store, int[] variables, LayeredGraph graph
         while (survives && _pending.Count > 0)
         {
             int node = _pending.Pop();
-            survives = node >= 0 ? Delete(store, graph.Leaving[node], Fate.LostSource) : Delete(store, graph.Entering[~node], Fate.LostTarget);
+            survives = node >= 0
+                ? Delete(store, graph.Leaving[node], Fate.LostSource)
+                : Delete(store, graph.Entering[~node], Fate.LostTarget);
         }
         store.SetCell(_deletedCount, _top);
         return survives;
@@ -66,7 +72,8 @@ internal sealed class GraphPath(Store store, int[] variables, LayeredGraph graph
             if (IsReached(edges[e].From) && !domains.IsFalse(graph.Labels[edges[e].Label])) _reachedBy[edges[e].To] = e;
         }
         if (!IsReached(Sink)) return false;
-        for (int node = Sink; node != graph.Source; node = edges[_reachedBy[node]].From) set.Add(graph.Labels[edges[_reachedBy[node]].Label]);
+        for (int node = Sink; node != graph.Source; node = edges[_reachedBy[node]].From)
+            set.Add(graph.Labels[edges[_reachedBy[node]].Label]);
         return true;
     }
 

@@ -4,8 +4,9 @@ using Vigil.Kernel;
 namespace Vigil.Propagators.Automata;
 
 /// <summary>
-/// An automaton unrolled over variables, with equal nodes merged. Each path from <see cref="Source"/> to <see cref="Sink"/> spells an
-/// accepted word, and each edge is on such a path. Edges go from higher nodes to lower ones, and are sorted by the node they leave.
+/// An automaton unrolled over variables, with equal nodes merged. Each path from <see cref="Source"/> to <see cref="Sink"/>
+/// spells an accepted word, and each edge is on such a path. Edges go from higher nodes to lower ones, and are sorted by the node
+/// they leave.
 /// </summary>
 internal sealed class LayeredGraph
 {
@@ -22,7 +23,8 @@ internal sealed class LayeredGraph
     public LayeredGraph(Domains domains, int[] variables, (int From, long Symbol, int To)[] transitions, bool[] isAccepting)
     {
         ILookup<int, (long Symbol, int To)> moves = transitions.ToLookup(t => t.From, t => (t.Symbol, t.To));
-        IEnumerable<(long Symbol, int To)> MovesAt(int layer, int state) => moves[state].Where(m => domains.Contains(variables[layer], m.Symbol));
+        IEnumerable<(long Symbol, int To)> MovesAt(int layer, int state) =>
+            moves[state].Where(m => domains.Contains(variables[layer], m.Symbol));
 
         List<int[]> states = [[0]];
         for (int layer = 0; layer < variables.Length; layer++)
@@ -37,8 +39,10 @@ internal sealed class LayeredGraph
             foreach (int state in states[layer])
             {
                 long[] exits = [.. MovesAt(layer, state).Where(move => below.ContainsKey(move.To))
-                    .Select(move => ((long)LabelOf(labels, layer, variables[layer], move.Symbol) << 32) + below[move.To]).Distinct().Order()];
-                if (exits.Length > 0) nodeOfState[state] = nodes.TryGetValue(exits, out int node) ? node : nodes[exits] = AddNode(exits);
+                    .Select(move => ((long)LabelOf(labels, layer, variables[layer], move.Symbol) << 32) + below[move.To])
+                    .Distinct().Order()];
+                if (exits.Length > 0)
+                    nodeOfState[state] = nodes.TryGetValue(exits, out int node) ? node : nodes[exits] = AddNode(exits);
             }
             below = nodeOfState;
         }

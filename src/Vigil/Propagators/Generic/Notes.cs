@@ -2,7 +2,9 @@ using Vigil.Kernel;
 
 namespace Vigil.Propagators.Generic;
 
-/// <summary>What a propagator must remember to explain an inference, when a hint is too small. Backtracking drops the notes.</summary>
+/// <summary>
+/// What a propagator must remember to explain an inference, when a hint is too small. Backtracking drops the notes.
+/// </summary>
 internal sealed class Notes<T>(Store store)
 {
     private readonly int _kept = store.NewCell(0);

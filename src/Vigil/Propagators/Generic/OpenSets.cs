@@ -6,8 +6,8 @@ namespace Vigil.Propagators.Generic;
 internal static class OpenSets
 {
     /// <summary>
-    /// Adds <c>x == min</c> and <c>x == max</c> for each variable, and returns true. If any is unfixed, its two atoms exclude each
-    /// other and so imply anything (Definition 5 of the paper). The generator is asked again whenever a bound moves.
+    /// Adds <c>x == min</c> and <c>x == max</c> for each variable, and returns true. If any is unfixed, its two atoms exclude
+    /// each other and so imply anything (Definition 5 of the paper). The generator is asked again whenever a bound moves.
     /// </summary>
     public static bool AddBounds(this SatisfyingSet set, Domains domains, ReadOnlySpan<int> variables)
     {

@@ -3,8 +3,9 @@ using Vigil.Kernel;
 namespace Vigil.Propagators.Graphs;
 
 /// <summary>
-/// left[i] = j ⇔ right[j] = i, where all values are indices. Each removal is mirrored once, and each reason is one atom. It is domain
-/// consistent beside a domain consistent all-different on one side. The generator is complete: it finds a perfect matching.
+/// left[i] = j ⇔ right[j] = i, where all values are indices. Each removal is mirrored once, and each reason is one atom. It is
+/// domain consistent beside a domain consistent all-different on one side. The generator is complete: it finds a perfect
+/// matching.
 /// </summary>
 /// <param name="store">The store.</param>
 /// <param name="items">The left variables, then as many right ones.</param>
@@ -18,7 +19,10 @@ internal sealed class Channel(Store store, int[] items, long leftFirst, long rig
 
     /// <summary>For each item, cells with the values whose removal has been mirrored.</summary>
     private readonly int _mirrored = store.NewCell(0, items.Length * Bitset.WordsFor(items.Length / 2));
-    private readonly int[] _partner = [.. items.Select(_ => None)], _cameFrom = new int[items.Length], _queue = new int[items.Length];
+
+    // The generator's matching, and its search for an alternating path.
+    private readonly int[] _partner = [.. items.Select(_ => None)];
+    private readonly int[] _cameFrom = new int[items.Length], _queue = new int[items.Length];
 
     public override IEnumerable<int> Variables => items;
 
@@ -59,7 +63,8 @@ internal sealed class Channel(Store store, int[] items, long leftFirst, long rig
     {
         for (int left = 0; left < _count; left++)
         {
-            if (_partner[left] != None && !CanPair(domains, left, _partner[left])) _partner[left] = _partner[_partner[left]] = None;
+            if (_partner[left] != None && !CanPair(domains, left, _partner[left]))
+                _partner[left] = _partner[_partner[left]] = None;
         }
         for (int left = 0; left < _count; left++)
         {

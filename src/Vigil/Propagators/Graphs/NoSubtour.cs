@@ -4,8 +4,8 @@ using Vigil.Propagators.Generic;
 namespace Vigil.Propagators.Graphs;
 
 /// <summary>
-/// If successors form a cycle of two or more nodes, each other node is its own successor. A path of fixed successors may not close
-/// while some node outside it has to be visited (Caseau and Laburthe 1997; reasons as in Francis and Stuckey 2014). O(n).
+/// If successors form a cycle of two or more nodes, each other node is its own successor. A path of fixed successors may not
+/// close while some node outside it has to be visited (Caseau and Laburthe 1997; reasons as in Francis and Stuckey 2014). O(n).
 /// </summary>
 internal sealed class NoSubtour(Store store, int[] next, long first) : Propagator(store)
 {

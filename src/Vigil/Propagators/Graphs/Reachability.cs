@@ -4,9 +4,9 @@ using Vigil.Propagators.Generic;
 namespace Vigil.Propagators.Graphs;
 
 /// <summary>
-/// Strengthens a tour by its graph of possible arcs. From a root that is on the tour, it leaves out the nodes that cannot be reached
-/// or cannot return, and visits last a part that can be left only for the root (after Francis and Stuckey 2014). Each pass over the
-/// graph takes O(n²/64). Every reason is a cut: two sets of nodes with no arc from the one to the other.
+/// Strengthens a tour by its graph of possible arcs. From a root that is on the tour, it leaves out the nodes that cannot be
+/// reached or cannot return, and visits last a part that can be left only for the root (after Francis and Stuckey 2014). Each
+/// pass over the graph takes O(n²/64). Every reason is a cut: two sets of nodes with no arc from the one to the other.
 /// </summary>
 internal sealed class Reachability : Propagator
 {
@@ -127,16 +127,20 @@ internal sealed class Reachability : Propagator
             ReadOnlySpan<ulong> arcs = ArcsOf(_order[done]);
             for (int w = 0; w < arcs.Length; w++)
             {
-                for (ulong found = arcs[w] & outside[w]; found != 0; found &= found - 1) _order[_reached++] = (64 * w) + Bitset.Lowest(found);
+                for (ulong found = arcs[w] & outside[w]; found != 0; found &= found - 1)
+                    _order[_reached++] = (64 * w) + Bitset.Lowest(found);
                 outside[w] &= ~arcs[w];
             }
         }
     }
 
-    /// <summary>The inside can be left only for the root, so the tour goes from the root to the outside, and returns from the inside.</summary>
+    /// <summary>
+    /// The inside can be left only for the root, so the tour goes from the root to the outside, and returns from the inside.
+    /// </summary>
     private bool VisitInsideLast(Store store)
     {
-        int leaving = None, returning = None, requiredOutside = RequiredIn(store, Outside), requiredInside = RequiredIn(store, Inside);
+        int leaving = None, returning = None;
+        int requiredOutside = RequiredIn(store, Outside), requiredInside = RequiredIn(store, Inside);
         for (int node = 0; node < _next.Length; node++)
         {
             (int from, int to, int required) = Has(Inside, node) ? (_root, node, requiredOutside) : (node, _root, requiredInside);
@@ -148,7 +152,9 @@ internal sealed class Reachability : Propagator
         return true;
     }
 
-    /// <summary>Shrinks the inside to the nodes with no path to the root. Going against the order of discovery needs few passes.</summary>
+    /// <summary>
+    /// Shrinks the inside to the nodes with no path to the root. Going against the order of discovery needs few passes.
+    /// </summary>
     private bool ReturnToRoot(Store store)
     {
         StartCut();

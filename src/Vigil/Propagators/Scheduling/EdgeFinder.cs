@@ -6,11 +6,14 @@ namespace Vigil.Propagators.Scheduling;
 
 /// <summary>
 /// Reasons about sets of jobs of which no two overlap: overload checking, edge finding and detectable precedences, with the rules
-/// as in Vilím 2004, in O(n²). It only strengthens a constraint that keeps each pair apart. Times and total length must be below 2⁶⁰.
+/// as in Vilím 2004, in O(n²). It only strengthens a constraint that keeps each pair apart. Times and total length must be below
+/// 2⁶⁰.
 /// </summary>
 /// <param name="store">The store.</param>
 /// <param name="jobs">The jobs. Their demands are ignored.</param>
-/// <param name="before">If given, item <c>[i][j]</c> implies that job i ends before job j starts. Reasons then name these atoms.</param>
+/// <param name="before">
+/// If given, item <c>[i][j]</c> implies that job i ends before job j starts. Reasons then name these atoms.
+/// </param>
 internal sealed class EdgeFinder(Store store, Job[] jobs, Atom[][]? before) : Propagator(store, Cost.Heavy)
 {
     private readonly Timeline[] _timelines = [new(jobs, isMirrored: false), new(jobs, isMirrored: true)];
@@ -55,7 +58,9 @@ internal sealed class EdgeFinder(Store store, Job[] jobs, Atom[][]? before) : Pr
 
     private static bool IsDue(in Window window, long deadline) => window.IsPresent && window.Deadline <= deadline;
 
-    /// <summary>The jobs that are due by the deadline must fit before it. Any other that does not fit with them comes after them all.</summary>
+    /// <summary>
+    /// The jobs that are due by the deadline must fit before it. Any other that does not fit with them comes after them all.
+    /// </summary>
     private bool FindEdges(Store store, Timeline line, ReadOnlySpan<Window> windows, long deadline)
     {
         // The jobs that are due cannot all be done before `done`, as those from `critical` on show.
@@ -64,7 +69,8 @@ internal sealed class EdgeFinder(Store store, Job[] jobs, Atom[][]? before) : Pr
         {
             ref readonly Window window = ref windows[i];
             if (!IsDue(window, deadline)) longestOther = Math.Max(longestOther, window.Length);
-            else if (window.Earliest + (work += window.Length) > done) (done, critical) = (window.Earliest + work, window.Earliest);
+            else if (window.Earliest + (work += window.Length) > done)
+                (done, critical) = (window.Earliest + work, window.Earliest);
         }
         if (done > deadline)
         {
@@ -78,7 +84,9 @@ internal sealed class EdgeFinder(Store store, Job[] jobs, Atom[][]? before) : Pr
         foreach (ref readonly Window window in windows)
         {
             if (window.Earliest >= done) break;
-            (long until, long from) = window.Earliest + work > busyUntil ? (window.Earliest + work, window.Earliest) : (busyUntil, busyFrom);
+            (long until, long from) = window.Earliest + work > busyUntil
+                ? (window.Earliest + work, window.Earliest)
+                : (busyUntil, busyFrom);
             if (IsDue(window, deadline))
             {
                 (busyUntil, busyFrom, work) = (until, from, work - window.Length);
@@ -104,7 +112,8 @@ internal sealed class EdgeFinder(Store store, Job[] jobs, Atom[][]? before) : Pr
         for (int i = windows.Length - 1; i >= 0; i--)
         {
             ref readonly Window other = ref windows[i];
-            if (Precedes(store, line, other, job) && other.Earliest + (work += other.Length) > done) (done, critical) = (other.Earliest + work, i);
+            if (Precedes(store, line, other, job) && other.Earliest + (work += other.Length) > done)
+                (done, critical) = (other.Earliest + work, i);
         }
         if (critical < 0 || !Matters(store, line, job, done)) return true;
 
@@ -149,7 +158,9 @@ internal sealed class EdgeFinder(Store store, Job[] jobs, Atom[][]? before) : Pr
         return store.SetMax(jobs[window.Job].Presence, 0, KeepReason());
     }
 
-    /// <summary>Adds the jobs that are due and start from a time on, though it says only that they start from a looser one.</summary>
+    /// <summary>
+    /// Adds the jobs that are due and start from a time on, though it says only that they start from a looser one.
+    /// </summary>
     private void AddDue(Timeline line, ReadOnlySpan<Window> windows, long deadline, long from, long looser)
     {
         foreach (ref readonly Window window in windows)

@@ -4,8 +4,8 @@ using static Vigil.Propagators.Scheduling.Profile;
 namespace Vigil.Propagators.Scheduling;
 
 /// <summary>
-/// At some time the jobs' load exceeds the capacity: the negation of <see cref="TimeTable"/>. It sums all that the jobs could use,
-/// and keeps each job that no overload can do without near the times where one is possible. O(n log n).
+/// At some time the jobs' load exceeds the capacity: the negation of <see cref="TimeTable"/>. It sums all that the jobs could
+/// use, and keeps each job that no overload can do without near the times where one is possible. O(n log n).
 /// </summary>
 internal sealed class Overload(Store store, Job[] jobs, int capacity) : Propagator(store, Cost.Quadratic)
 {

@@ -59,7 +59,9 @@ internal sealed partial class TimeTable
 
     private int Note(Rule rule, int j, long time) => _notes.Keep((rule, j, time));
 
-    /// <summary>Names just enough jobs that run throughout <c>from..to</c> to make the needed load, and gives a load that they reach.</summary>
+    /// <summary>
+    /// Names just enough jobs that run throughout <c>from..to</c> to make the needed load, and gives a load that they reach.
+    /// </summary>
     private long ExplainLoad(Explanation why, int skipped, long from, long to, long needed)
     {
         if (needed <= 0) return 0;

@@ -5,8 +5,8 @@ using static Vigil.Propagators.Scheduling.Profile;
 namespace Vigil.Propagators.Scheduling;
 
 /// <summary>
-/// The jobs' load never exceeds the capacity. Time-tabling: each job keeps out of the times that the compulsory parts of the others
-/// fill. O(n²) at worst. Explanations name single points in time (Schutt, Feydy, Stuckey and Wallace 2011).
+/// The jobs' load never exceeds the capacity. Time-tabling: each job keeps out of the times that the compulsory parts of the
+/// others fill. O(n²) at worst. Explanations name single points in time (Schutt, Feydy, Stuckey and Wallace 2011).
 /// </summary>
 internal sealed partial class TimeTable(Store store, Job[] jobs, int capacity) : Propagator(store, Cost.Quadratic)
 {
@@ -34,7 +34,8 @@ internal sealed partial class TimeTable(Store store, Job[] jobs, int capacity) :
     public override bool Propagate(Store store)
     {
         Segment peak = BuildProfile(store);
-        if (peak.Load > store.Min(capacity) && !store.SetMin(capacity, peak.Load, Note(Rule.Capacity, -1, peak.Middle))) return false;
+        if (peak.Load > store.Min(capacity) && !store.SetMin(capacity, peak.Load, Note(Rule.Capacity, -1, peak.Middle)))
+            return false;
 
         long limit = store.Max(capacity);
         for (int j = 0; j < jobs.Length; j++)
@@ -59,7 +60,8 @@ internal sealed partial class TimeTable(Store store, Job[] jobs, int capacity) :
         for (int j = 0; j < jobs.Length; j++)
         {
             Job job = jobs[j];
-            var part = new Segment(domains.Max(job.Start), domains.Min(job.Start) + domains.Min(job.Length), domains.Min(job.Demand));
+            var part = new Segment(
+                domains.Max(job.Start), domains.Min(job.Start) + domains.Min(job.Length), domains.Min(job.Demand));
             bool counts = part.Start < part.End && part.Load > 0 && domains.Min(job.Presence) == 1;
             _parts[j] = counts ? part : default;
             if (counts) _profile.Add(part.Start, part.End, part.Load);
@@ -75,7 +77,8 @@ internal sealed partial class TimeTable(Store store, Job[] jobs, int capacity) :
         bool runs = store.Min(job.Length) > 0;
         if (store.Min(job.Presence) == 0) return !runs || ExcludeIfBlocked(store, j, room);
         if (room < 0) return store.SetMax(job.Length, 0, Note(Rule.TooHigh, j, 0));
-        if (room < limit && runs && !store.IsFixed(job.Start) && !(PushStart(store, j, room) && PullStart(store, j, room))) return false;
+        if (room < limit && runs && !store.IsFixed(job.Start) && !(PushStart(store, j, room) && PullStart(store, j, room)))
+            return false;
         return (store.IsFixed(job.Length) || room == limit || LimitLength(store, j, room))
             && (store.IsFixed(job.Demand) || !runs || LimitDemand(store, j, limit));
     }
@@ -128,7 +131,8 @@ internal sealed partial class TimeTable(Store store, Job[] jobs, int capacity) :
         foreach (ref readonly Segment segment in _profile.Segments[_profile.FirstAfter(store.Max(job.Start))..])
         {
             if (segment.Start >= earliestEnd) break;
-            if (segment.Load > room) return store.SetMax(job.Presence, 0, Note(Rule.Absence, j, Math.Min(segment.End, earliestEnd) - 1));
+            if (segment.Load > room)
+                return store.SetMax(job.Presence, 0, Note(Rule.Absence, j, Math.Min(segment.End, earliestEnd) - 1));
         }
         return true;
     }

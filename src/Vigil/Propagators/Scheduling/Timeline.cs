@@ -12,7 +12,9 @@ internal sealed class Timeline(Job[] jobs, bool isMirrored)
 
     public bool IsMirrored => isMirrored;
 
-    /// <summary>Takes the snapshot. It is sorted by earliest start, and has the jobs that may be present and have a length.</summary>
+    /// <summary>
+    /// Takes the snapshot. It is sorted by earliest start, and has the jobs that may be present and have a length.
+    /// </summary>
     public ReadOnlySpan<Window> Read(Domains domains)
     {
         // The order changes little between calls, which suits insertion.
