@@ -21,7 +21,7 @@ internal sealed class Separation
     private readonly Job[][] _axes;
     private readonly bool _strict;
 
-    /// <summary>On a line, the atom of each precedence, if precedences have Booleans.</summary>
+    /// <summary>With learning at the root, an atom for each precedence on a line, so that edge finding's reasons can name orders.</summary>
     private Atom[][]? _before;
 
     private Separation(Compiler compiler, Disjointness constraint, int[] arguments)
@@ -44,7 +44,7 @@ internal sealed class Separation
         return Whole(compiler, constraint.IsPlanar ? separation.InPlane() : separation.OnLine(), separation.Negation);
     }
 
-    private Formula Negation() => !_logic.And([.. Signs(), .. Pairs(named: false, (_, _) => true)]);
+    private Formula Negation() => !_logic.And([.. Signs(), .. AllPairs()]);
 
     private List<Formula> OnLine()
     {
@@ -52,13 +52,14 @@ internal sealed class Separation
         List<Formula> parts = [.. Signs()];
         if (Count <= MostTasksInPairs)
         {
-            if (NamesPrecedences) _before = [.. jobs.Select(_ => Array.ConvertAll(jobs, _ => Atom.False))];
-            parts.AddRange(Pairs(NamesPrecedences, (_, _) => true));
+            if (_compiler.IsPosting && _store.Log is not null)
+                _before = [.. jobs.Select(_ => Array.ConvertAll(jobs, _ => Atom.False))];
+            parts.AddRange(AllPairs());
         }
         else
         {
             parts.Add(Resources.Fits(_compiler, jobs, _store.Constant(1)));
-            if (_strict) parts.AddRange(Pairs(named: false, (i, j) => !HasLength(jobs[i]) || !HasLength(jobs[j])));
+            if (_strict) parts.AddRange(Pairs((i, j) => !HasLength(jobs[i]) || !HasLength(jobs[j])));
         }
 
         double horizon = jobs.Max(job => Math.Max(-_store.Min(job.Start), _store.Max(job.Start)))
@@ -69,7 +70,7 @@ internal sealed class Separation
     }
 
     private List<Formula> InPlane() =>
-        [.. Signs(), .. Pairs(NamesPrecedences && Environment.GetEnvironmentVariable("PL") is null, (_, _) => true), Shadow(_axes[0], _axes[1]), Shadow(_axes[1], _axes[0])];
+        [.. Signs(), .. AllPairs(), Shadow(_axes[0], _axes[1]), Shadow(_axes[1], _axes[0])];
 
     /// <summary>The boxes that cross any line are together no longer than the room that there is across.</summary>
     private Formula Shadow(Job[] along, Job[] across)
@@ -96,18 +97,20 @@ internal sealed class Separation
     private IEnumerable<Formula> Signs() => Enumerable.Range(0, Count).Select(i =>
         _logic.Or([.. Absences(i), _logic.And([.. _axes.Select(axis => Resources.IsNatural(_logic, axis[i].Length))])]));
 
-    private IEnumerable<Formula> Pairs(bool named, Func<int, int, bool> isWanted)
+    private IEnumerable<Formula> AllPairs() => Pairs((_, _) => true);
+
+    private IEnumerable<Formula> Pairs(Func<int, int, bool> isWanted)
     {
         for (int i = 0; i < Count && !_store.IsInterrupted; i++)
         {
             for (int j = i + 1; j < Count; j++)
             {
-                if (isWanted(i, j)) yield return Apart(i, j, named);
+                if (isWanted(i, j)) yield return Apart(i, j);
             }
         }
     }
 
-    private Formula Apart(int i, int j, bool named)
+    private Formula Apart(int i, int j)
     {
         IEnumerable<Formula> empty = _strict
             ? []
@@ -115,19 +118,13 @@ internal sealed class Separation
         Formula exempt = _logic.Or([.. Absences(i), .. Absences(j), .. empty]);
         Formula[] orders = [.. _axes.SelectMany(axis => new[] { Precedes(axis[i], axis[j]), Precedes(axis[j], axis[i]) })];
         Formula plain = _logic.Or([exempt, .. orders]);
-        if (!named || plain.IsTrue || plain.IsFalse) return plain;
+        bool isEitherOr = exempt.IsFalse && HasLength(_axes[0][i]) && HasLength(_axes[0][j]);
+        if (_before is null || !isEitherOr || plain.IsTrue || plain.IsFalse) return plain;
 
-        if (_before is not null && exempt.IsFalse && HasLength(_axes[0][i]) && HasLength(_axes[0][j]))
-        {
-            // Exactly one of the two orders holds, so one Boolean names both.
-            Formula first = _logic.Is(_store.NewVariable(0, 1), 1);
-            (_before[i][j], _before[j][i]) = (_compiler.AtomOf(first), _compiler.AtomOf(!first));
-            return _logic.And(_logic.Implies(first, orders[0]), _logic.Or(first, orders[1]));
-        }
-        if (Environment.GetEnvironmentVariable("PL") is not null) return plain;
-        Atom[] atoms = Array.ConvertAll(orders, _compiler.AtomOf);
-        if (_before is not null) (_before[i][j], _before[j][i]) = (atoms[0], atoms[1]);
-        return _logic.Or([exempt, .. atoms.Select(_logic.Of)]);
+        // Exactly one of the two orders holds, so one Boolean names both.
+        Formula first = _logic.Is(_store.NewVariable(0, 1), 1);
+        (_before[i][j], _before[j][i]) = (_compiler.AtomOf(first), _compiler.AtomOf(!first));
+        return _logic.And(_logic.Implies(first, orders[0]), _logic.Or(first, orders[1]));
     }
 
     private Formula Precedes(Job first, Job second) =>
