@@ -13,14 +13,17 @@ internal sealed class Assembler
     private readonly Inliner _inliner;
     private readonly ClauseCollector _clauses;
     private readonly DisjunctionCollector _disjunctions;
+    private readonly NetworkCollector _network;
+    private readonly FlagCollector _flags;
+    private readonly EquationFinder _equations;
 
     public Assembler(Store store, Reification reification)
     {
         (_store, _reification, _inliner) = (store, reification, new Inliner(store));
-        _disjunctions = new DisjunctionCollector(store);
-        _clauses = new ClauseCollector(store, atoms => atoms is [Atom unit] ? store.Decide(unit) : store.Activate(_inliner.AtLeast(1, atoms)));
+        (_disjunctions, _flags, _equations) = (new DisjunctionCollector(store), new FlagCollector(store), new EquationFinder(store));
+        (_network, _clauses) = (new NetworkCollector(store), new ClauseCollector(store, PostClause));
         if (store.Log?.Reader is not ClauseStore learned || reification != Reification.Auto) return;
-        _clauses = new ClauseCollector(store, atoms => learned.Require(store, atoms)) { GathersShort = false };
+        _clauses = new ClauseCollector(store, atoms => learned.Require(store, [.. atoms]));
         ChildLiterals = new ChildLiterals(store, learned, formula => store.Activate(Build(formula)));
     }
 
@@ -32,19 +35,21 @@ internal sealed class Assembler
     {
         AtomFormula literal => _store.Decide(literal.Atom),
         AtLeastFormula { IsAnd: true } and => Array.TrueForAll(and.Children, Post),
+        SumFormula inequality => _equations.Add(inequality),
         AtLeastFormula { IsConstructive: true } => _store.Activate(Build(formula)),
         _ => (_reification == Reification.Auto ? Gather(formula) : null) ?? _store.Activate(Build(formula)),
     };
 
     /// <summary>Activates what was gathered. False if that fails at once.</summary>
-    public bool Finish() => _clauses.Finish().Concat(ChildLiterals?.Finish() ?? _disjunctions.Finish()).All(_store.Activate);
+    public bool Finish() => _equations.Finish().Concat(_flags.Finish()).Concat(ChildLiterals?.Finish() ?? _disjunctions.Finish()).All(_store.Activate)
+        && _network.Finish();
 
     /// <summary>An inactive propagator for the formula, which can be a child.</summary>
     public Propagator Build(Formula formula) => _inliner.Alone(formula) ?? formula switch
     {
         Leaf leaf => leaf.Build(),
         AtLeastFormula { IsConstructive: true } or => new ConstructiveOr(_store, AtLeast(1, or.Children), AtLeast(1, or.Children)),
-        AtLeastFormula { IsAnd: true } and => new And(_store, BuildAll(and.Children)),
+        AtLeastFormula { IsAnd: true } and => And(BuildAll(and.Children)),
         AtLeastFormula { IsOr: true, Children: [AtomFormula unless, var consequence] } => Imply(!unless.Atom, consequence),
         AtLeastFormula { IsOr: true, Children: [var consequence, AtomFormula unless] } => Imply(!unless.Atom, consequence),
         AtLeastFormula atLeast => AtLeast(atLeast.Count, atLeast.Children),
@@ -56,9 +61,19 @@ internal sealed class Assembler
 
     /// <summary>Hands the formula to a propagator of many constraints. Null if none takes it, and false if it fails at once.</summary>
     private bool? Gather(Formula formula) =>
-        _clauses.TryPost(formula) ?? ChildLiterals?.Post(formula) ?? (_disjunctions.TryAdd(formula) ? true : null);
+        _clauses.TryPost(formula) ?? ChildLiterals?.Post(formula) ?? (TryGatherCount(formula) || _flags.TryAdd(formula) || _disjunctions.TryAdd(formula) ? true : null);
+
+    private bool TryGatherCount(Formula formula) => formula is AtLeastFormula count
+        && Array.TrueForAll(count.Children, child => child is AtomFormula)
+        && _network.TryAdd(count.Count, Array.ConvertAll(count.Children, child => ((AtomFormula)child).Atom));
+
+    private bool PostClause(ReadOnlySpan<Atom> atoms) =>
+        atoms is [Atom unit] ? _store.Decide(unit) : _network.TryAdd(1, atoms) || _store.Activate(_inliner.AtLeast(1, atoms.ToArray()));
 
     private Propagator[] BuildAll(Formula[] formulas) => Array.ConvertAll(formulas, Build);
+
+    private And And(Propagator[] children) =>
+        Array.TrueForAll(children, child => child is IDisentailable) ? new DisentailableAnd(_store, children) : new And(_store, children);
 
     private Propagator AtLeast(int count, Formula[] children) => _inliner.AtLeast(count, children)
         ?? (count == 1 ? new WatchedOr(_store, BuildAll(children)) : new WatchedAtLeast(_store, count, BuildAll(children)));

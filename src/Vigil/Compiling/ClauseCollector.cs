@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.InteropServices;
 using Vigil.Kernel;
 using Vigil.Propagators.Booleans;
 
@@ -6,18 +7,11 @@ namespace Vigil.Compiling;
 
 /// <summary>Turns small root formulas over two-valued variables into clauses, where unit propagation prunes as much as the tree.</summary>
 /// <param name="store">The store.</param>
-/// <param name="postOther">Posts a clause that is not short.</param>
-internal sealed class ClauseCollector(Store store, Func<Atom[], bool> postOther)
+/// <param name="post">Posts a clause of open atoms on different variables. False if that fails at once.</param>
+internal sealed class ClauseCollector(Store store, Func<ReadOnlySpan<Atom>, bool> post)
 {
-    private readonly List<(Bit, Bit, Bit)> _short = [];
     private readonly List<Atom> _clause = [];
     private bool _isConsistent = true;
-
-    /// <summary>Whether short clauses are gathered, or posted like the others.</summary>
-    public bool GathersShort { get; init; } = true;
-
-    /// <summary>The propagator of the short clauses, if there are any.</summary>
-    public IEnumerable<Propagator> Finish() => _short.Count == 0 ? [] : [new ShortClauses(store, _short)];
 
     /// <returns>Null if the formula does not suit; else whether posting succeeded.</returns>
     public bool? TryPost(Formula formula)
@@ -48,8 +42,8 @@ internal sealed class ClauseCollector(Store store, Func<Atom[], bool> postOther)
     /// <summary>Whether the formula is a few clauses.</summary>
     private bool IsFlat(Formula formula)
     {
-        if (formula is AtomFormula literal) return IsBoolean(literal.Atom.Variable);
-        if (formula is RelationFormula relation) return IsBoolean(relation.X) && IsBoolean(relation.Y);
+        if (formula is AtomFormula literal) return Bit.Suits(store, literal.Atom.Variable);
+        if (formula is RelationFormula relation) return Bit.Suits(store, relation.X) && Bit.Suits(store, relation.Y);
         if (formula is not AtLeastFormula junction || !(junction.IsOr || junction.IsAnd)) return false;
         foreach (Formula child in junction.Children)
         {
@@ -57,8 +51,6 @@ internal sealed class ClauseCollector(Store store, Func<Atom[], bool> postOther)
         }
         return true;
     }
-
-    private bool IsBoolean(int x) => store.Of(x).Bits != 0 && store.Count(x) <= 2 && x < Bit.MostVariables;
 
     /// <summary>Adds the clauses of <c>unless | formula</c>.</summary>
     private void Add(Atom unless, Formula formula)
@@ -114,9 +106,6 @@ internal sealed class ClauseCollector(Store store, Func<Atom[], bool> postOther)
             else if (_clause[count - 1] != _clause[i]) return;
         }
 
-        if (count is 2 or 3 && GathersShort) _short.Add((BitAt(0), BitAt(1), count == 3 ? BitAt(2) : Bit.False));
-        else _isConsistent = _isConsistent && count > 0 && postOther([.. _clause[..count]]);
-
-        Bit BitAt(int i) => Bit.Of(store, _clause[i].Variable, _clause[i].Value);
+        _isConsistent = _isConsistent && count > 0 && post(CollectionsMarshal.AsSpan(_clause)[..count]);
     }
 }

@@ -57,7 +57,12 @@ internal sealed partial class Compiler
     }
 
     /// <summary>Ends compilation. False if there is no solution.</summary>
-    public bool Finish() => !HasFailed && Assembler.Finish();
+    public bool Finish()
+    {
+        HasFailed = HasFailed || !Assembler.Finish();
+        Store.CompactTriggers();
+        return !HasFailed;
+    }
 
     /// <summary>The formula of a constraint that need not hold.</summary>
     public Formula FormulaOf(Constraint constraint)

@@ -102,12 +102,18 @@ internal sealed class XorFormula(Formula[] operands) : CompoundFormula
 }
 
 /// <summary>Any other constraint: how to build its propagator, and what its negation is.</summary>
-internal sealed class Leaf(Func<Propagator> build, Func<Formula> negate) : CompoundFormula
+internal class Leaf(Func<Propagator> build, Func<Formula> negate) : CompoundFormula
 {
     /// <summary>A leaf whose negation is a propagator too.</summary>
     public static Leaf Pair(Func<Propagator> build, Func<Propagator> buildNegation) => new(build, () => Pair(buildNegation, build));
 
     public Propagator Build() => build();
 
-    protected override Formula CreateNegation() => negate();
+    protected sealed override Formula CreateNegation() => negate();
+}
+
+/// <summary>A leaf that says that a sum is at most 0.</summary>
+internal sealed class SumFormula(Sum sum, Func<Propagator> build, Func<Formula> negate) : Leaf(build, negate)
+{
+    public Sum Sum { get; } = sum;
 }

@@ -24,6 +24,8 @@ internal readonly record struct Sum((Int128 Weight, int Variable)[] Terms, Int12
 
     public static Sum operator +(Sum sum, Int128 constant) => sum with { Offset = sum.Offset + constant };
 
+    public bool IsOppositeOf(Sum other) => Offset == -other.Offset && Terms.Length == other.Terms.Length && Terms.AsSpan().SequenceEqual((-other).Terms);
+
     public (Int128 Min, Int128 Max) Bounds(Domains domains)
     {
         Int128 min = Offset, max = Offset;

@@ -30,6 +30,19 @@ internal static class Sums
         return total;
     }
 
+    /// <summary>The root's propagator for a sum that is 0.</summary>
+    public static Propagator Equation(Store store, Sum sum)
+    {
+        if (!sum.FitsLong(store)) return new LinearEqual<Int128>(store, InequalityOf<Int128>(sum));
+        if (sum.Terms.Length == 3 && Array.TrueForAll(sum.Terms, term => Int128.Abs(term.Weight) == 1))
+        {
+            if (sum.Terms.Count(term => term.Weight < 0) == 2) sum = -sum;
+            if (sum.Terms.OrderByDescending(term => term.Weight).ToArray() is [var x, var y, var z] && y.Weight != z.Weight)
+                return new TernarySum(store, x.Variable, y.Variable, (long)sum.Offset, z.Variable);
+        }
+        return new LinearEqual<long>(store, InequalityOf<long>(sum));
+    }
+
     private static Formula AtMostZero(Logic logic, Store store, Sum sum)
     {
         (Int128 min, Int128 max) = sum.Bounds(store);
@@ -49,8 +62,11 @@ internal static class Sums
         }
 
         bool fitsLong = sum.FitsLong(store);
-        return new Leaf(
-            () => fitsLong ? AtMostZero<long>(store, sum) : AtMostZero<Int128>(store, sum),
+        return new SumFormula(
+            sum,
+            () => fitsLong
+                ? new LinearLessOrEqual<long>(store, InequalityOf<long>(sum))
+                : new LinearLessOrEqual<Int128>(store, InequalityOf<Int128>(sum)),
             () => AtMostZero(logic, store, Sum.Of(store, (-sum).Terms, 1 - sum.Offset)));
     }
 
@@ -79,8 +95,8 @@ internal static class Sums
         return Int128.Abs(sum.Offset) < ValueSet.MaxMagnitude;
     }
 
-    private static LinearLessOrEqual<T> AtMostZero<T>(Store store, Sum sum) where T : struct, IBinaryInteger<T> =>
-        new(store, TermsOf<T>(sum), T.CreateTruncating(-sum.Offset));
+    private static Inequality<T> InequalityOf<T>(Sum sum) where T : struct, IBinaryInteger<T> =>
+        new(TermsOf<T>(sum), T.CreateTruncating(-sum.Offset));
 
     private static LinearNotEqual<T> IsNotZero<T>(Store store, Sum sum) where T : struct, IBinaryInteger<T> =>
         new(store, TermsOf<T>(sum), T.CreateTruncating(-sum.Offset));

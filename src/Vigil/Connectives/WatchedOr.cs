@@ -15,7 +15,7 @@ internal sealed class WatchedOr(Store store, Propagator[] children) : Connective
     public override bool Activate(Store store)
     {
         if (!Rewatch(store, 0, other: NoChild)) return store.Fail();
-        return IsAsleep || Wake(store, 1);
+        return store.IsAsleep(this) || Wake(store, 1);
     }
 
     public override bool Wake(Store store, int tag)

@@ -21,6 +21,6 @@ internal sealed class WatchedReify(Store store, Atom control, Propagator positiv
     {
         store.Subscribe(this, Control, ControlTag);
         store.Subscribe(this, !Control, ControlTag);
-        return Wake(store, 0) && (IsAsleep || Wake(store, 1));
+        return Wake(store, 0) && (store.IsAsleep(this) || Wake(store, 1));
     }
 }

@@ -15,7 +15,11 @@ internal abstract class Domains
 
     public int VariableCount => _domains.Count;
 
-    public ReadOnlyDomains View => new(_domains.Span);
+    public ReadOnlyDomains View
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => new(_domains.Span);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref readonly Domain Of(int x) => ref _domains[x];

@@ -20,8 +20,8 @@ internal abstract class Propagator
 
     protected Propagator(Store store, Cost cost = Cost.Linear)
     {
-        Id = store.Register(this);
         Cost = cost;
+        Id = store.Register(this);
     }
 
     public int Id { get; }
@@ -46,12 +46,6 @@ internal abstract class Propagator
     public int ActivatedAt { get; set; }
 
     public int LastWatch { get; set; }
-
-    public int NextInQueue { get; set; }
-
-    public bool IsQueued { get; set; }
-
-    public bool IsAsleep { get; set; }
 
     /// <summary>Sets up triggers and state from the current domains, then propagates or schedules itself.</summary>
     public abstract bool Activate(Store store);

@@ -19,7 +19,7 @@ internal readonly struct Runs<T>
     public ReadOnlySpan<T> this[int run]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => MemoryMarshal.CreateReadOnlySpan(ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_items), StartOf(run)), StartOf(run + 1) - StartOf(run));
+        get => MemoryMarshal.CreateReadOnlySpan(in FirstOf(run), StartOf(run + 1) - StartOf(run));
     }
 
     /// <param name="count">The number of runs.</param>
@@ -37,18 +37,9 @@ internal readonly struct Runs<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int StartOf(int run) => _starts.At(run);
 
-    /// <summary>The run that has the item at this index.</summary>
-    public int RunOf(int item)
-    {
-        int low = 0, high = Count - 1;
-        while (low < high)
-        {
-            int middle = (low + high) >>> 1;
-            if (_starts[middle + 1] <= item) low = middle + 1;
-            else high = middle;
-        }
-        return low;
-    }
+    /// <summary>Where the run starts, even if it is empty.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref readonly T FirstOf(int run) => ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_items), StartOf(run));
 
     internal sealed class Builder(int[] ends)
     {

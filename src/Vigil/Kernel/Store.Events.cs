@@ -8,6 +8,23 @@ internal sealed partial class Store
     /// <summary>Values removed from inside wide domains, which a comparison of bounds does not show.</summary>
     private Pile<Atom> _newHoles = new();
 
+    /// <summary>The events before this position of the trail have been previewed. With no previewer it is beyond them all.</summary>
+    private int _previewed = int.MaxValue;
+    private Propagator? _previewer;
+
+    /// <summary>Has the propagator run ahead of all triggers whenever there are events, to read them with no call for each.</summary>
+    /// <remarks>There can be one such propagator, set at the root's fixed point.</remarks>
+    public void PreviewEventsWith(Propagator previewer) => (_previewer, _previewed) = (previewer, _oldDomains.Count);
+
+    /// <summary>The old domains of the variables that have changed since the last call. A variable is not reported again until announced.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<Domain> PreviewEvents()
+    {
+        ReadOnlySpan<Domain> fresh = _oldDomains.Span[_previewed..];
+        _previewed = _oldDomains.Count;
+        return fresh;
+    }
+
     /// <summary>Fires the triggers for all that happened to a variable since it had the old domain.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Announce(in Domain old)
@@ -15,54 +32,60 @@ internal sealed partial class Store
         int x = old.Owner;
         ref Domain domain = ref _domains[x];
         domain.Owner = x;
-        int isFixed = domain.Min == domain.Max ? 1 : 0;
-        UnfixedCount -= isFixed;
-        ref VariableLists lists = ref _listsOf[x];
-        int changes = lists.ChangesInUse & ((1 << (int)Change.Any) | (isFixed << (int)Change.Fixed)
-            | ((domain.Min != old.Min ? 1 : 0) << (int)Change.Min) | ((domain.Max != old.Max ? 1 : 0) << (int)Change.Max));
-        if (lists.HasAtomLists && !AnnounceAtoms(in lists, old, domain)) return false;
-        for (int first = lists.Changes; changes != 0; changes &= changes - 1)
+        UnfixedCount -= domain.Min == domain.Max ? 1 : 0;
+        Audience audience = _audiences[x];
+        if (audience == Audience.None) return true;
+
+        uint changes = _lists.Occupied(x) & (BitIf(domain.Min != old.Min, Change.Min) | BitIf(domain.Max != old.Max, Change.Max)
+            | BitIf(domain.Min == domain.Max, Change.Fixed) | BitIf(true, Change.Any)
+            | BitIf(domain.Min != old.Min | domain.Max != old.Max, Change.Bounds));
+        if (audience >= Audience.Atoms && !AnnounceAtoms(in old, in domain)) return false;
+        for (; changes != 0; changes &= changes - 1)
         {
-            if (!FireAll(first + Bitset.Lowest((uint)changes))) return false;
+            if (!FireAll(ListOf(x, (Change)(Bitset.Lowest(changes) >> 1)))) return false;
         }
         return true;
+
+        static uint BitIf(bool happened, Change change) => (happened ? 1u : 0u) << ((2 * (int)change) + 1);
     }
 
-    /// <remarks>The domains are copies, because the propagators that it wakes may change both.</remarks>
-    private bool AnnounceAtoms(in VariableLists lists, Domain old, Domain now)
+    private bool AnnounceAtoms(in Domain old, in Domain now)
     {
-        if (lists.Span >= WidestWithAtomLists)
-        {
-            return FireFalse(old.Owner, AtomKind.Equal)
-                && (now.Min != now.Max || FireFalse(old.Owner, AtomKind.NotEqual))
-                && (now.Min == old.Min || FireFalse(old.Owner, AtomKind.AtMost))
-                && (now.Max == old.Max || FireFalse(old.Owner, AtomKind.AtLeast));
-        }
-
+        // The propagators that it wakes may change both domains, so all is read first.
+        ref AtomLists lists = ref _atomLists[old.Owner];
+        if (lists.Span >= WidestWithAtomLists) return AnnounceWide(old.Owner, now.Min != old.Min, now.Max != old.Max);
         int oldMin = (int)(old.Min - lists.Min), oldMax = (int)(old.Max - lists.Min);
         int min = (int)(now.Min - lists.Min), max = (int)(now.Max - lists.Min);
-        int equal = lists.Atoms[(int)AtomKind.Equal];
+        int equal = lists.First[(int)AtomKind.Equal];
         if (now.Bits == 0)
         {
             if (!FireRange(equal, oldMin, min - 1) || !FireRange(equal, max + 1, oldMax)) return false;
         }
-        else if (equal != NoList)
+        else
         {
             equal += (int)(now.Origin - lists.Min);
-            for (ulong removed = old.Bits & ~now.Bits; removed != 0; removed &= removed - 1)
+            ulong watched = lists.EverWatchedValues << (int)(lists.Min - now.Origin);
+            for (ulong removed = old.Bits & ~now.Bits & watched; removed != 0; removed &= removed - 1)
             {
                 if (!FireAll(equal + Bitset.Lowest(removed))) return false;
             }
         }
-        return (min != max || FireRange(lists.Atoms[(int)AtomKind.NotEqual], min, min))
-            && FireRange(lists.Atoms[(int)AtomKind.AtMost], oldMin, min - 1)
-            && FireRange(lists.Atoms[(int)AtomKind.AtLeast], max + 1, oldMax);
+        return (min != max || FireRange(lists.First[(int)AtomKind.NotEqual], min, min))
+            && FireRange(lists.First[(int)AtomKind.AtMost], oldMin, min - 1)
+            && FireRange(lists.First[(int)AtomKind.AtLeast], max + 1, oldMax);
     }
+
+    private bool AnnounceWide(int x, bool minRose, bool maxFell) =>
+        FireFalse(x, AtomKind.Equal)
+        && (!IsFixed(x) || FireFalse(x, AtomKind.NotEqual))
+        && (!minRose || FireFalse(x, AtomKind.AtMost))
+        && (!maxFell || FireFalse(x, AtomKind.AtLeast));
 
     private bool AnnounceHole(Atom removed)
     {
-        ref VariableLists lists = ref _listsOf[removed.Variable];
-        return lists.Span >= WidestWithAtomLists || lists.Atoms[(int)AtomKind.Equal] == NoList || FireAll(ListOf(removed));
+        ref AtomLists lists = ref _atomLists[removed.Variable];
+        int offset = (int)(removed.Value - lists.Min);
+        return lists.Span >= WidestWithAtomLists || FireRange(lists.First[(int)AtomKind.Equal], offset, offset);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -83,10 +106,10 @@ internal sealed partial class Store
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool FireAll(int list)
     {
-        for (int i = _lists[list].Count - 1; i >= 0; i--)
+        for (int i = _lists.Head(list).Count - 1; i >= 0; i--)
         {
-            if (i >= _lists[list].Count) continue;
-            if (!Fire(in _lists[list][i])) return false;
+            (int start, int count) = _lists.Head(list);
+            if (i < count && !Fire(in _lists.At(start + i))) return false;
         }
         return true;
     }
@@ -94,11 +117,11 @@ internal sealed partial class Store
     /// <summary>Fires those watches on a wide variable whose atoms are false.</summary>
     private bool FireFalse(int x, AtomKind kind)
     {
-        int list = _listsOf[x].Atoms[(int)kind];
-        for (int i = _lists[list].Count - 1; i >= 0; i--)
+        int list = _atomLists[x].First[(int)kind];
+        for (int i = _lists.Head(list).Count - 1; i >= 0; i--)
         {
-            if (i >= _lists[list].Count) continue;
-            ref Trigger trigger = ref _lists[list][i];
+            if (i >= _lists.Head(list).Count) continue;
+            ref Trigger trigger = ref _lists.At(_lists.Head(list).Start + i);
             if (IsFalse(new Atom(x, kind, _watches[trigger.Watch].Value)) && !Fire(in trigger)) return false;
         }
         return true;
@@ -107,15 +130,15 @@ internal sealed partial class Store
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Fire(in Trigger trigger)
     {
-        Propagator propagator = _propagators[trigger.Propagator];
-        if (propagator.IsAsleep) return true;
-        if (trigger.Tag == QueueTag)
+        (int id, int tag) = (trigger.Propagator, trigger.Tag);
+        if (tag <= QueueTag + (int)Cost.Heavy)
         {
-            Schedule(propagator);
+            _agenda.Enqueue(id, (Cost)(tag - QueueTag));
             return true;
         }
-        _running = trigger.Propagator;
+        if (_agenda.IsAsleep(id)) return true;
+        _running = id;
         Propagations++;
-        return propagator.Wake(this, trigger.Tag);
+        return _propagators[id].Wake(this, tag);
     }
 }

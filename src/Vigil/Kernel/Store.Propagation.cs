@@ -5,14 +5,9 @@ namespace Vigil.Kernel;
 // Running propagators: activation, the queue, and the loop that reaches the fixed point.
 internal sealed partial class Store
 {
-    private const int Costs = 3, EndOfQueue = 0;
-
-    private readonly (int First, int Last)[] _queues = new (int, int)[Costs];
     private readonly SatisfyingSet _satisfyingSet = new();
     private Pile<Propagator> _propagators = new();
-
-    /// <summary>One bit for each queue that is not empty.</summary>
-    private ulong _waitingCosts;
+    private Agenda _agenda = new();
     private int _running;
     private volatile bool _isInterrupted;
 
@@ -36,7 +31,13 @@ internal sealed partial class Store
     /// <summary>Makes propagation return false from now on. Any thread may call it.</summary>
     public void Interrupt() => _isInterrupted = true;
 
-    public int Register(Propagator propagator) => _propagators.Push(propagator);
+    public int Register(Propagator propagator)
+    {
+        _agenda.Add(propagator.Cost);
+        return _propagators.Push(propagator);
+    }
+
+    public bool IsAsleep(Propagator propagator) => _agenda.IsAsleep(propagator.Id);
 
     /// <summary>Enforces the propagator's constraint until this level is undone. False if it fails at once.</summary>
     public bool Activate(Propagator propagator)
@@ -55,7 +56,7 @@ internal sealed partial class Store
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Sleep(Propagator propagator)
     {
-        propagator.IsAsleep = true;
+        _agenda.Sleep(propagator.Id);
         if (Level > 0) _undos.Push((Undo.WakeUp, propagator.Id));
         return true;
     }
@@ -64,7 +65,7 @@ internal sealed partial class Store
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Schedule(Propagator propagator)
     {
-        if (!propagator.IsQueued) Enqueue(propagator);
+        _agenda.Enqueue(propagator.Id, propagator.Cost);
         return true;
     }
 
@@ -81,7 +82,13 @@ internal sealed partial class Store
     {
         while (!_isInterrupted)
         {
-            if (_announced < _oldDomains.Count)
+            if (_previewed < _oldDomains.Count)
+            {
+                _running = _previewer!.Id;
+                Propagations++;
+                if (!_previewer.Propagate(this)) return false;
+            }
+            else if (_announced < _oldDomains.Count)
             {
                 if (!Announce(in _oldDomains[_announced++])) return false;
             }
@@ -89,47 +96,22 @@ internal sealed partial class Store
             {
                 if (!AnnounceHole(_newHoles.Pop())) return false;
             }
-            else if (_waitingCosts != 0)
-            {
-                Propagator next = Dequeue();
-                if (next.IsAsleep) continue;
-                _running = next.Id;
-                Propagations++;
-                if (!next.Propagate(this)) return false;
-            }
             else
             {
-                return true;
+                int next = _agenda.Dequeue();
+                if (next == 0) return true;
+                if (_agenda.IsAsleep(next)) continue;
+                _running = next;
+                Propagations++;
+                if (!_propagators[next].Propagate(this)) return false;
             }
         }
         return false;
     }
 
-    private void Enqueue(Propagator propagator)
-    {
-        ref (int First, int Last) queue = ref _queues.At((int)propagator.Cost);
-        if (queue.First == EndOfQueue) queue.First = propagator.Id;
-        else _propagators[queue.Last].NextInQueue = propagator.Id;
-        queue.Last = propagator.Id;
-        propagator.NextInQueue = EndOfQueue;
-        propagator.IsQueued = true;
-        _waitingCosts |= 1UL << (int)propagator.Cost;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Propagator Dequeue()
-    {
-        ref int first = ref _queues.At(Bitset.Lowest(_waitingCosts)).First;
-        Propagator propagator = _propagators[first];
-        propagator.IsQueued = false;
-        first = propagator.NextInQueue;
-        if (first == EndOfQueue) _waitingCosts &= _waitingCosts - 1;
-        return propagator;
-    }
-
     private void DropPendingWork()
     {
-        while (_waitingCosts != 0) Dequeue();
+        for (int id = _agenda.Dequeue(); id != 0;) id = _agenda.Dequeue();
         _newHoles.Count = 0;
     }
 }

@@ -47,6 +47,7 @@ internal sealed partial class Store
         Pile<Domain> current = _domains;
         for (int i = changed.Length - 1; i >= 0; i--) current[changed[i].Owner] = changed[i];
         _oldDomains.Count = _announced = domains;
+        if (_previewer is not null) _previewed = domains;
 
         while (_oldCells.Count > cells)
         {
@@ -56,7 +57,7 @@ internal sealed partial class Store
         while (_undos.Count > undos)
         {
             (Undo action, int subject) = _undos.Pop();
-            if (action == Undo.WakeUp) _propagators[subject].IsAsleep = false;
+            if (action == Undo.WakeUp) _agenda.WakeUp(subject);
             else if (action == Undo.Deactivate) ReleaseWatches(_propagators[subject]);
             else Unsubscribe(subject);
         }
@@ -94,6 +95,7 @@ internal sealed partial class Store
         }
         _oldDomains.Span[_announced..].CopyTo(_oldDomains.Span[kept..]);
         _oldDomains.Count -= _announced - kept;
+        if (_previewer is not null) _previewed -= _announced - kept;
         _announced = kept;
         if (2 * _oldDomains.Count >= count) _oldDomains.Grow();
     }

@@ -15,41 +15,49 @@ internal sealed partial class Store
     /// <summary>Up to this width, each atom of a variable has its own list. Wider variables have one list per kind of atom.</summary>
     private const int WidestWithAtomLists = 1024;
 
-    private const int NoList = 0, NoWatch = 0, QueueTag = int.MinValue;
+    /// <summary>A list of the constant 0, which never fires.</summary>
+    private const int NoList = 0;
 
-    private Pile<Pile<Trigger>> _lists = new();
-    private Pile<VariableLists> _listsOf = new();
+    private const int NoWatch = 0;
+
+    /// <summary>This plus its cost is the tag of a trigger that only queues its propagator.</summary>
+    private const int QueueTag = int.MinValue;
+
+    private TriggerLists _lists = new();
+    private Pile<AtomLists> _atomLists = new();
+    private Pile<Audience> _audiences = new();
     private Pile<Watch> _watches = new();
     private Pile<int> _spareWatches = new();
 
+    /// <summary>What has ever been listened for on a variable. One byte lets an event that nobody hears skip the lists.</summary>
+    [Flags]
+    private enum Audience : byte { None = 0, Changes = 1, Atoms = 2 }
+
     /// <summary>The bounds that the variable was created with.</summary>
-    public (long Min, long Max) Declared(int x) => (_listsOf[x].Min, _listsOf[x].Min + _listsOf[x].Span);
+    public (long Min, long Max) Declared(int x) => (_atomLists[x].Min, _atomLists[x].Min + _atomLists[x].Span);
 
     /// <summary>Queues the propagator on each such change.</summary>
-    public void Subscribe(Propagator propagator, int x, Change change) => Subscribe(propagator, x, change, QueueTag);
+    public void Subscribe(Propagator propagator, int x, Change change) => Subscribe(propagator, x, change, QueueTag + (int)propagator.Cost);
 
     /// <summary>Queues the propagator on each such change to any of the variables.</summary>
     public void Subscribe(Propagator propagator, ReadOnlySpan<int> variables, Change change)
     {
-        foreach (int x in variables) Subscribe(propagator, x, change, QueueTag);
+        foreach (int x in variables) Subscribe(propagator, x, change);
     }
 
     /// <summary>Calls <see cref="Propagator.Wake"/> with the tag on each such change.</summary>
     public void Subscribe(Propagator propagator, int x, Change change, int tag)
     {
-        if (IsFixed(x)) return;
-
-        // Any change fixes a variable of two values.
-        if (change >= Change.Any && _listsOf[x].Span == 1) change = Change.Fixed;
-        if (change == Change.Bounds) AddSubscription(ListOf(x, Change.Min), propagator, tag);
-        AddSubscription(ListOf(x, change == Change.Bounds ? Change.Max : change), propagator, tag);
+        // Any change fixes a variable of two values, so it needs fewer lists.
+        if (change >= Change.Any && _atomLists[x].Span == 1) change = Change.Fixed;
+        if (!IsFixed(x)) AddSubscription(Listen(x, change), propagator, tag);
     }
 
     /// <summary>Calls <see cref="Propagator.Wake"/> with the tag when the atom becomes false.</summary>
     public void Subscribe(Propagator propagator, Atom atom, int tag)
     {
         if (IsFixed(atom.Variable)) return;
-        int watch = AddSubscription(ListOf(atom), propagator, tag, needsWatch: _listsOf[atom.Variable].Span >= WidestWithAtomLists);
+        int watch = AddSubscription(ListOf(atom), propagator, tag, needsWatch: _atomLists[atom.Variable].Span >= WidestWithAtomLists);
         _watches[watch].Value = atom.Value;
     }
 
@@ -66,61 +74,65 @@ internal sealed partial class Store
         MoveToList(watch, ListOf(atom));
     }
 
-    /// <summary>Puts the watch on one kind of change, other than <see cref="Change.Bounds"/>.</summary>
+    /// <summary>Puts the watch on one kind of change.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void MoveWatch(int watch, int x, Change change) => MoveToList(watch, ListOf(x, change));
+    public void MoveWatch(int watch, int x, Change change) => MoveToList(watch, Listen(x, change));
 
     /// <summary>The same, for a list that was looked up before.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void MoveWatch(int watch, TriggerList list) => MoveToList(watch, list.Index);
 
-    public TriggerList ListFor(int x, Change change) => new(ListOf(x, change));
+    public TriggerList ListFor(int x, Change change) => new(Listen(x, change));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void ClearWatch(int watch) => MoveToList(watch, NoList);
 
-    private void AddTriggerLists(long min, long max) =>
-        _listsOf.Push(new VariableLists { Min = min, Span = max - min, Changes = NewLists(4) });
+    /// <summary>Packs the triggers for search, once all constraints are posted.</summary>
+    public void CompactTriggers() => _lists.Compact();
 
-    private int NewLists(int count)
+    private void AddTriggerLists(long min, long max)
     {
-        for (int i = 0; i < count; i++) _lists.Push(new Pile<Trigger>());
-        return _lists.Count - count;
+        _lists.AddVariable();
+        _atomLists.Push(new AtomLists { Min = min, Span = max - min });
+        _audiences.Push(Audience.None);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int ListOf(int x, Change change)
+    private int Listen(int x, Change change)
     {
-        ref VariableLists lists = ref _listsOf[x];
-        lists.ChangesInUse |= (byte)(1 << (int)change);
-        return lists.Changes + (int)change;
+        _audiences[x] |= Audience.Changes;
+        return ListOf(x, change);
     }
+
+    private static int ListOf(int x, Change change) => (TriggerLists.PerVariable * x) + (int)change;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int ListOf(Atom atom)
     {
-        ref VariableLists lists = ref _listsOf[atom.Variable];
-        int first = lists.Atoms[(int)atom.Kind];
+        ref AtomLists lists = ref _atomLists[atom.Variable];
+        int first = lists.First[(int)atom.Kind];
         ulong offset = (ulong)(atom.Value - lists.Min);
-        return first != NoList && offset <= (ulong)lists.Span && lists.Span < WidestWithAtomLists ? first + (int)offset : UnusualListOf(atom);
+        if (first == NoList || offset > (ulong)lists.Span || lists.Span >= WidestWithAtomLists) return UnusualListOf(atom);
+        lists.EverWatchedValues |= (atom.Kind == AtomKind.Equal ? 1UL : 0) << (int)offset;
+        return first + (int)offset;
     }
 
     private int UnusualListOf(Atom atom)
     {
-        ref VariableLists lists = ref _listsOf[atom.Variable];
+        ref AtomLists lists = ref _atomLists[atom.Variable];
         if (lists.Span <= 1)
         {
             // An atom on two values is false exactly when one of the bounds moves.
             bool atMin = atom.HoldsFor(lists.Min), atMax = atom.HoldsFor(lists.Min + lists.Span);
-            return atMin == atMax ? NoList : ListOf(atom.Variable, atMin ? Change.Min : Change.Max);
+            return atMin == atMax ? NoList : Listen(atom.Variable, atMin ? Change.Min : Change.Max);
         }
         if ((ulong)(atom.Value - lists.Min) > (ulong)lists.Span) return NoList;
 
         bool isWide = lists.Span >= WidestWithAtomLists;
-        ref int first = ref lists.Atoms[(int)atom.Kind];
-        if (first == NoList) first = NewLists(isWide ? 1 : (int)lists.Span + 1);
-        lists.HasAtomLists = true;
-        return isWide ? first : first + (int)(atom.Value - lists.Min);
+        ref int first = ref lists.First[(int)atom.Kind];
+        if (first == NoList) first = _lists.AddAtomLists(isWide ? 1 : (int)lists.Span + 1);
+        _audiences[atom.Variable] |= Audience.Atoms;
+        return isWide ? first : ListOf(atom);
     }
 
     private int AddSubscription(int list, Propagator propagator, int tag, bool needsWatch = false)
@@ -128,7 +140,7 @@ internal sealed partial class Store
         if (list == NoList) return NoWatch;
         if (Level == 0 && !needsWatch)
         {
-            _lists[list].Push(new Trigger(propagator.Id, tag, NoWatch));
+            _lists.Push(list, new Trigger(propagator.Id, tag, NoWatch));
             return NoWatch;
         }
 
@@ -159,18 +171,10 @@ internal sealed partial class Store
 
     private void Relink(ref Watch watch, int index, int list)
     {
-        if (watch.List != NoList)
-        {
-            ref Pile<Trigger> old = ref _lists[watch.List];
-            ref Trigger freed = ref old[watch.Position];
-            freed = old.Pop();
-            _watches[freed.Watch].Position = watch.Position;
-        }
+        if (watch.List != NoList) _watches[_lists.RemoveAt(watch.List, watch.Position)].Position = watch.Position;
         watch.List = list;
-        if (list != NoList) watch.Position = _lists[list].Push(new Trigger(watch.Owner, watch.Tag, index));
+        if (list != NoList) watch.Position = _lists.Push(list, new Trigger(watch.Owner, watch.Tag, index));
     }
-
-    private readonly record struct Trigger(int Propagator, int Tag, int Watch);
 
     /// <summary>Where a movable trigger is now.</summary>
     private struct Watch
@@ -179,16 +183,14 @@ internal sealed partial class Store
         public int List, Position, Owner, Tag, EarlierOfOwner;
     }
 
-    /// <summary>Where a variable's lists start: one for each <see cref="Change"/>, and those of each <see cref="AtomKind"/> in use.</summary>
-    private struct VariableLists
+    /// <summary>A variable's declared range, and where its lists start for each <see cref="AtomKind"/> that has been watched.</summary>
+    private struct AtomLists
     {
         public long Min, Span;
-        public int Changes;
+        public ListPerKind First;
 
-        /// <summary>A bit for each <see cref="Change"/> that has ever had a trigger.</summary>
-        public byte ChangesInUse;
-        public bool HasAtomLists;
-        public ListPerKind Atoms;
+        /// <summary>For a domain that fits a word, the values whose removal may fire a trigger, counted from the least.</summary>
+        public ulong EverWatchedValues;
     }
 
     [InlineArray(4)]

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 
 namespace Vigil.Kernel;
@@ -17,7 +18,7 @@ internal sealed partial class Store : Domains
         Log = explains ? new EventLog(this) : null;
         NewCell(0);
         _propagators.Push(null!);
-        _lists.Push(new Pile<Trigger>());
+        _agenda.Add(Cost.Linear);
         _watches.Push(default);
         Constant(0);
     }
@@ -62,7 +63,15 @@ internal sealed partial class Store : Domains
     {
         ref Domain domain = ref _domains[x];
         if (!Contains(x, value)) return Conflict(Atom.Equal(x, value), hint);
-        if (domain.Min == domain.Max) return true;
+        return domain.Min == domain.Max || AssignOpen(x, value, hint);
+    }
+
+    /// <summary>Assigns a value that the unfixed variable is known to have.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool AssignOpen(int x, long value, int hint)
+    {
+        ref Domain domain = ref _domains[x];
+        Debug.Assert(Contains(x, value) && !IsFixed(x));
         Save(ref domain);
         domain.Min = domain.Max = value;
         domain.Bits &= 1UL << (int)(value - domain.Origin);

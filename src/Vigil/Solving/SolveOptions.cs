@@ -62,19 +62,6 @@ public enum SearchMode
     Free,
 }
 
-/// <summary>How a constraint is tied to its truth value. It never changes the solutions.</summary>
-public enum Reification
-{
-    /// <summary>Vigil chooses for each constraint.</summary>
-    Auto,
-
-    /// <summary>Watches a satisfying set of the constraint, and one of its negation.</summary>
-    Watched,
-
-    /// <summary>Checks for disentailment at each change in the scope, where the constraint has such a check.</summary>
-    Static,
-}
-
 /// <summary>Singleton consistency: tries values one at a time, and removes those that fail.</summary>
 /// <param name="BoundsOnly">Tries only the ends of each domain.</param>
 /// <param name="Nested">Probes again inside each probe.</param>

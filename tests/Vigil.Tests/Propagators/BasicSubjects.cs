@@ -22,6 +22,7 @@ public sealed class BasicSubjects : IFamily
         new("linear/huge", draw => draw.Compare(Sum(Draw.Many(3, () => Huge - draw.Number(0, 2)), draw.Vars(3)), Huge * draw.Var(0, 1))),
         new("linear/booleans", draw => BooleanSum(draw) >= draw.Number(-1, 5), Domain, Domain),
         new("linear/booleans-equal", draw => BooleanSum(draw) == draw.Number(-1, 5), Forward, Forward),
+        new("value-flags", draw => Flags(draw, draw.Var())),
         new("count-constraints", draw => draw.Compare(Count(Draw.Many(draw.Number(0, 4), draw.Atom)), draw.Number(-1, 3))),
         new("expression", draw => draw.Compare(Expression(draw, 2), Expression(draw, 1))),
     ];
@@ -31,6 +32,9 @@ public sealed class BasicSubjects : IFamily
         IntExpr[] terms = draw.Vars(draw.Number(0, 4));
         return Sum(draw.Numbers(terms.Length, -largestWeight, largestWeight), terms);
     }
+
+    private static Constraint Flags(Draw draw, IntExpr x) => And(Draw.Many(draw.Number(2, 4), () =>
+        (draw.OneIn(3) ? x != draw.Number(0, 3) : x == draw.Number(0, 3)).Iff(draw.Bool() == draw.Number(0, 1))));
 
     private static IntExpr BooleanSum(Draw draw) => Sum(draw.Bools(draw.Number(2, 7)).Select(b => draw.OneIn(4) ? 1 - b : b));
 

@@ -14,6 +14,9 @@ internal readonly record struct Bit(int Code)
 
     public int Variable => Code >> 6;
 
+    /// <summary>Whether the variable has at most two values, and they can be bits.</summary>
+    public static bool Suits(Domains domains, int x) => domains.Of(x).Bits != 0 && domains.Count(x) <= 2 && x < MostVariables;
+
     public static Bit Of(Domains domains, int x, long value) => new((x << 6) | (int)(value - domains.Of(x).Origin));
 
     public Atom ToAtom(Domains domains) => Atom.Equal(Variable, (long)domains.Of(Variable).Origin + (Code & 63));

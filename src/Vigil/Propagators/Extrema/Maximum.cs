@@ -35,7 +35,7 @@ internal sealed class Maximum<TDirection>(Store store, int[] items, int result) 
         (int a, int b) = (_firstItem, _secondItem);
         long lowA = Low(store, a), lowB = Low(store, b), low = Low(store, result);
         long highA = High(store, a), highB = High(store, b), high = High(store, result);
-        long floor = Larger(lowA, lowB), highest = Larger(highA, highB), second = highA ^ highB ^ highest;
+        long floor = Branchless.Max(lowA, lowB), highest = Branchless.Max(highA, highB), second = highA ^ highB ^ highest;
         if (floor <= low & highest == high & (floor == low | second >= low)) return true;
 
         if (!store.Post(AtLeast(result, floor), AboveAnItem)) return false;
@@ -152,9 +152,6 @@ internal sealed class Maximum<TDirection>(Store store, int[] items, int result) 
         foreach (int x in items) best = Low(why, x) > Low(why, best) ? x : best;
         return best;
     }
-
-    /// <summary>The larger of two values, with no branch.</summary>
-    private static long Larger(long a, long b) => a - ((a - b) & ((a - b) >> 63));
 
     private static long View(long value) => TDirection.IsNegated ? -value : value;
 

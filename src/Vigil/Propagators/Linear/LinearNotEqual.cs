@@ -21,7 +21,7 @@ internal sealed class LinearNotEqual<T>(Store store, Term<T>[] terms, T excluded
         int unfixed = -1;
         for (int i = 0; i < terms.Length; i++)
         {
-            if (store.IsFixed(terms[i].Variable)) rest -= terms[i].Least(store);
+            if (store.IsFixed(terms[i].Variable)) rest -= terms[i].Least(store.View);
             else if (unfixed >= 0) return true;
             else unfixed = i;
         }

@@ -15,21 +15,29 @@ internal readonly record struct Term<T>(T Weight, int Variable) where T : struct
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T Times(long value) => Weight * T.CreateTruncating(value);
 
+    /// <summary>The term at the lower bound, less the whole spread if that lowers it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T Least(Domains domains) => Times(IsRising ? domains.Min(Variable) : domains.Max(Variable));
+    public T Least(ReadOnlyDomains domains) => Times(domains[Variable].Min) + (Rise(domains) & Branchless.SignMask(Weight));
 
     /// <summary>The greatest value less the least.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T Spread(Domains domains) => T.Abs(Weight) * T.CreateTruncating(domains.Max(Variable) - domains.Min(Variable));
+    public T Spread(ReadOnlyDomains domains) => (Rise(domains) ^ Branchless.SignMask(Weight)) - Branchless.SignMask(Weight);
 
-    /// <summary>The bound that lets the term exceed its least value by at most <paramref name="slack"/>, which is below its spread.</summary>
+    /// <summary>The bound that lets the term exceed its least value by at most <paramref name="slack"/>, which is within its spread.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Atom Within(Domains domains, T slack)
+    public Atom Within(ReadOnlyDomains domains, T slack)
     {
         long steps = StepsWithin(slack);
-        return IsRising ? Atom.AtMost(Variable, domains.Min(Variable) + steps) : Atom.AtLeast(Variable, domains.Max(Variable) - steps);
+        return IsRising ? Atom.AtMost(Variable, domains[Variable].Min + steps) : Atom.AtLeast(Variable, domains[Variable].Max - steps);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long StepsWithin(T slack) => long.CreateTruncating(T.Abs(Weight) == T.One ? slack : slack / T.Abs(Weight));
+    public long StepsWithin(T slack)
+    {
+        T size = (Weight ^ Branchless.SignMask(Weight)) - Branchless.SignMask(Weight);
+        return long.CreateTruncating(size == T.One ? slack : slack / size);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private T Rise(ReadOnlyDomains domains) => Times(domains[Variable].Max - domains[Variable].Min);
 }
