@@ -24,7 +24,7 @@ internal static class CostCompiler
         compiler.Optional.AddRange(spare);
         return new CostSum(store, (maximize ? -1 : 1, x), cost.Terms.Select(term => ((long)term.Weight, term.Variable)), (long)cost.Offset, spare)
         {
-            AtMost = (terms, limit) => new LinearLessOrEqual<long>(store, [.. terms.Select(term => new Term<long>(term.Weight, term.Variable))], limit),
+            AtMost = (terms, limit) => new LinearLessOrEqual<long>(store, new([.. terms.Select(term => new Term<long>(term.Weight, term.Variable))], limit)),
         };
     }
 
