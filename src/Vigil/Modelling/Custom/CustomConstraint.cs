@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using Vigil.Modelling;
 
 namespace Vigil;
@@ -9,6 +10,7 @@ namespace Vigil;
 public abstract class CustomConstraint : Constraint
 {
     /// <summary>A constraint on the given expressions. It is false where one of them is undefined.</summary>
+    [SuppressMessage("ApiDesign", "RS0022", Justification = "The base class has no protected member to expose.")]
     protected CustomConstraint(params IEnumerable<IntExpr> arguments) : this(Require.Expressions(arguments))
     {
     }
