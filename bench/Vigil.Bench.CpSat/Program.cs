@@ -5,6 +5,7 @@ return args switch
     ["disjunctive", .. var names] => SearchComparison.Run(names is [] ? Suites.Disjunctive : names),
     ["antichain"] => SearchComparison.Run(Suites.Antichains),
     ["enumerate"] => EnumerationComparison.Run(),
+    ["memory", string name] => MemoryRun.Run(name),
     ["vigil", .. var names] => SearchComparison.RunAlone(VigilRunner.Solve, names is [] ? Suites.Disjunctive : names),
     ["cp-sat", .. var names] => SearchComparison.RunAlone(CpSatRunner.Solve, names is [] ? Suites.Disjunctive : names),
     _ => Usage(),
@@ -18,6 +19,7 @@ static int Usage()
           antichain                 free search on two antichains
           enumerate                 all solutions of antichain 3 4 3
           vigil|cp-sat [NAME...]    one solver alone
+          memory NAME               the memory of Vigil over ten minutes
         """);
     return 1;
 }
