@@ -7,6 +7,7 @@ return args switch
     ["enumerate"] => EnumerationComparison.Run(),
     ["memory", string name] => MemoryRun.Run(name),
     ["vigil", .. var names] => SearchComparison.RunAlone(VigilRunner.Solve, names is [] ? Suites.Disjunctive : names),
+    ["trees", .. var names] => SearchComparison.RunAlone(VigilRunner.SolveAsTrees, names is [] ? Suites.Disjunctive : names),
     ["cp-sat", .. var names] => SearchComparison.RunAlone(CpSatRunner.Solve, names is [] ? Suites.Disjunctive : names),
     _ => Usage(),
 };
@@ -19,6 +20,7 @@ static int Usage()
           antichain                 free search on two antichains
           enumerate                 all solutions of antichain 3 4 3
           vigil|cp-sat [NAME...]    one solver alone
+          trees [NAME...]           Vigil alone, with no Boolean for the child of an OR
           memory NAME               the memory of Vigil over ten minutes
         """);
     return 1;

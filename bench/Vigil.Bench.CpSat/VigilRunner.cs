@@ -5,7 +5,12 @@ namespace Vigil.Bench.CpSat;
 /// <summary>Gives Vigil the rules as trees, with no search order.</summary>
 internal static class VigilRunner
 {
-    public static Answer Solve(Problem problem, TimeSpan limit)
+    public static Answer Solve(Problem problem, TimeSpan limit) => Solve(problem, limit, Reification.Auto);
+
+    /// <summary>Learns through the watched trees alone, with no Boolean for a child.</summary>
+    public static Answer SolveAsTrees(Problem problem, TimeSpan limit) => Solve(problem, limit, Reification.Watched);
+
+    private static Answer Solve(Problem problem, TimeSpan limit, Reification reification)
     {
         var model = new Model();
         IntVar[] x = [.. problem.Domains.Select(domain => model.IntVar(domain.Min, domain.Max))];
@@ -13,7 +18,7 @@ internal static class VigilRunner
         if (problem.Costs.Count > 0) model.Minimize(Sum(problem.Costs.Select(cost => x[cost])));
 
         TimeSpan start = Environment.CpuUsage.TotalTime;
-        using var solver = new Solver(model, new SolveOptions { Search = SearchMode.Free, TimeLimit = limit });
+        using var solver = new Solver(model, new SolveOptions { Search = SearchMode.Free, TimeLimit = limit, Reification = reification });
         long[]? values = null;
         while ((values is null || problem.Costs.Count > 0) && solver.Next()) values = Array.ConvertAll(x, variable => solver[variable]);
         double seconds = (Environment.CpuUsage.TotalTime - start).TotalSeconds;

@@ -25,8 +25,8 @@ internal sealed class ActivityBrancher
         _splits = new Atom[store.VariableCount];
     }
 
-    /// <summary>Whether to leave alone the integers whose relations have Booleans, and branch on those.</summary>
-    public bool SkipsLinked { get; set; }
+    /// <summary>Whether to skip integers whose relations have Booleans, and split others once. If not, all are bisected.</summary>
+    public bool PrefersBooleans { get; set; }
 
     /// <summary>Each variable's value in the best solution, once there is one.</summary>
     public ReadOnlySpan<long> Saved => _saved;
@@ -41,11 +41,15 @@ internal sealed class ActivityBrancher
         for (; _heap.Count > 0; _heap.RemoveTop())
         {
             int x = _heap.Top;
-            if (_store.IsFixed(x) || (SkipsLinked && _isLinked[x])) continue;
+            if (_store.IsFixed(x) || (PrefersBooleans && _isLinked[x])) continue;
             long value = _saved[x] == NoValue ? _store.Min(x) : _saved[x];
             Atom split = _splits[x];
             if (split.Kind <= AtomKind.NotEqual && _store.Contains(x, value)) split = Atom.Equal(x, value);
-            if (_store.IsTrue(split) || _store.IsFalse(split)) continue;
+            if (_store.IsTrue(split) || _store.IsFalse(split))
+            {
+                if (PrefersBooleans) continue;
+                split = Atom.AtMost(x, _store.Min(x) + ((_store.Max(x) - _store.Min(x)) >> 1));
+            }
             decision = split.HoldsFor(value) ? split : !split;
             return true;
         }
@@ -67,7 +71,7 @@ internal sealed class ActivityBrancher
         foreach (Atom atom in involved)
         {
             int x = atom.Variable;
-            if (_bumpedAt.At(x) == _conflicts || (SkipsLinked && _isLinked.At(x))) continue;
+            if (_bumpedAt.At(x) == _conflicts || (PrefersBooleans && _isLinked.At(x))) continue;
             (_bumpedAt.At(x), _splits.At(x)) = (_conflicts, atom);
             _heap.Bump(x);
         }
@@ -82,7 +86,7 @@ internal sealed class ActivityBrancher
         {
             int x = log[position].Fact.Variable;
             if (!_hasBest && _store.IsFixed(x)) _saved.At(x) = _store.Min(x);
-            if (!(SkipsLinked && _isLinked.At(x))) _heap.Restore(x);
+            if (!(PrefersBooleans && _isLinked.At(x))) _heap.Restore(x);
         }
     }
 

@@ -32,7 +32,7 @@ internal sealed class FreeBrancher
         (_store, _strategy, _objective) = (store, strategy, objective);
         var random = new Random(strategy.Seed);
         bool[] isLinked = shape.Linked(store.VariableCount, store.Log!.IsTwoValued);
-        Activity = new ActivityBrancher(store, isLinked, strategy.Decay, random) { SkipsLinked = true };
+        Activity = new ActivityBrancher(store, isLinked, strategy.Decay, random) { PrefersBooleans = true };
         _suppositions = new Suppositions(store);
         _neighbourhoods = objective is null ? null : new Neighbourhoods(store, shape, isLinked, objective, random);
         _cores = shape.Cost is null ? null : new CoreSearch(store, shape.Cost);
@@ -103,7 +103,7 @@ internal sealed class FreeBrancher
         _run = _schedule.Next();
         _hasImproved = false;
         _suppositions.Clear();
-        Activity.SkipsLinked = _run != RunKind.ActiveIntegers;
+        Activity.PrefersBooleans = _run != RunKind.ActiveIntegers;
         if (_run == RunKind.Neighbourhood) _neighbourhoods!.Start(Activity.Saved, _suppositions);
         if (_run == RunKind.Cores) _cores!.Start(_suppositions);
         _conflictsLeft = _run switch

@@ -9,11 +9,14 @@ namespace Vigil.Search;
 /// <param name="Cost">The objective, if it is a sum.</param>
 internal sealed record ModelShape(int[] Decisions, bool HasOrder, IReadOnlyList<(Atom Control, int X, int Y)> Links, CostSum? Cost)
 {
+    /// <summary>With fewer, the Booleans say too little about a variable to stand in for it.</summary>
+    private const int FewestLinks = 4;
+
     /// <summary>For each variable, whether it is an integer whose relations with others have Booleans.</summary>
     public bool[] Linked(int variables, Func<int, bool> isTwoValued)
     {
-        bool[] isLinked = new bool[variables];
-        foreach ((_, int x, int y) in Links) (isLinked[x], isLinked[y]) = (!isTwoValued(x), !isTwoValued(y));
-        return isLinked;
+        int[] links = new int[variables];
+        foreach ((_, int x, int y) in Links) (links[x], links[y]) = (links[x] + 1, links[y] + 1);
+        return [.. links.Select((count, x) => count >= FewestLinks && !isTwoValued(x))];
     }
 }

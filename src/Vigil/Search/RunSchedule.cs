@@ -5,6 +5,8 @@ internal enum RunKind
 {
     /// <summary>Activity, but not of integers whose relations have Booleans.</summary>
     Active,
+
+    /// <summary>Activity of all variables, with integers bisected.</summary>
     ActiveIntegers,
     Ordered,
     Neighbourhood,

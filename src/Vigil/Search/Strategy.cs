@@ -25,7 +25,7 @@ internal sealed record Strategy
     /// <summary>The weight of the model's order. The order of declaration, in a model that gives none, gets a tenth of it.</summary>
     public double OrderWeight { get; init; } = 0.4;
 
-    /// <summary>The weight of runs that also branch on integers whose relations have Booleans.</summary>
+    /// <summary>The weight of runs that bisect the active integers, even those whose relations have Booleans.</summary>
     public double IntegerWeight { get; init; } = 0.1;
 
     /// <summary>The weight of neighbourhood search while it finds better solutions. It falls while it does not.</summary>
