@@ -5,12 +5,14 @@ using Vigil.Propagators.Comparisons;
 
 namespace Vigil.Compiling;
 
-/// <summary>Compiles the root's disjunctions for learning: each child gets a Boolean, which search can decide and clauses can name.</summary>
+/// <summary>Compiles the root's disjunctions for learning: a child may get a Boolean, which search can decide and clauses can name.</summary>
 /// <param name="store">The store.</param>
 /// <param name="clauses">Takes the disjunctions of atoms.</param>
 /// <param name="postTree">Posts a formula as a propagator.</param>
 internal sealed class ChildLiterals(Store store, ClauseStore clauses, Func<Formula, bool> postTree)
 {
+    private const int MostNamedChildren = 2, WidestInTrees = 1 << 16;
+
     private readonly List<Precedence> _precedences = [];
     private bool _isConsistent = true;
 
@@ -43,6 +45,12 @@ internal sealed class ChildLiterals(Store store, ClauseStore clauses, Func<Formu
     private static bool IsOverAtoms(Formula formula) =>
         formula is AtLeastFormula junction && (junction.IsOr || junction.IsAnd) && Array.TrueForAll(junction.Children, child => child is AtomFormula);
 
+    /// <summary>Longer disjunctions learn better as watched trees. On very wide domains, though, it matters more to refute cycles.</summary>
+    private bool IsWorthNaming(Formula[] children) => children.Count(child => child is not AtomFormula) <= MostNamedChildren
+        || Array.Exists(children, child => child is RelationFormula { Kind: RelationKind.LessOrEqual } order && IsWide(order.X) && IsWide(order.Y));
+
+    private bool IsWide(int x) => store.Max(x) - store.Min(x) > WidestInTrees;
+
     private void Imply(Atom control, Formula formula)
     {
         if (!_isConsistent || store.IsFalse(control)) return;
@@ -56,7 +64,7 @@ internal sealed class ChildLiterals(Store store, ClauseStore clauses, Func<Formu
             case AtLeastFormula { IsAnd: true } all:
                 foreach (Formula child in all.Children) Imply(control, child);
                 break;
-            case AtLeastFormula { IsOr: true, IsConstructive: false } any:
+            case AtLeastFormula { IsOr: true, IsConstructive: false } any when IsWorthNaming(any.Children):
                 ImplyOneOf(control, any.Children);
                 break;
             case RelationFormula { Kind: RelationKind.LessOrEqual } order when AsBit(control) is Bit bit:
