@@ -88,11 +88,11 @@ public sealed class HarderModelTests
         }
         var setup = new SearchSetup(model, new SolveOptions { NodeLimit = 15_000 }, CancellationToken.None);
         var search = (LearningSearch)setup.Search;
-        long learnedWords = 0;
-        search.OnLearned = nogood => learnedWords += nogood.Length + ClauseArena.HeaderWords;
+        List<int> sizes = [];
+        search.OnLearned = _ => sizes.Add(search.Clauses.Words);
         Assert.True(setup.Preprocess());
         Assert.Equal(Outcome.NodeLimit, search.Next());
-        Assert.InRange(search.Clauses.Words, 1, learnedWords * 2 / 3);
+        Assert.InRange(sizes.Zip(sizes.Skip(1)).Count(pair => pair.Second < 0.9 * pair.First), 2, 7);
 
         int limit = search.Clauses.Literals.Limit;
         search.Clauses.Forget(setup.Store.Log);
