@@ -48,13 +48,6 @@ internal struct Pile<T>()
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref T Pop() => ref _items.At(--Count);
 
-    /// <summary>Drops all items, and gives up a large capacity that they hardly used.</summary>
-    public void Empty()
-    {
-        if (_items.Length > 64 + (16 * Count)) _items = [];
-        Count = 0;
-    }
-
     [MethodImpl(MethodImplOptions.NoInlining)]
     public void Grow() => Array.Resize(ref _items, Math.Max(2, 2 * _items.Length));
 }

@@ -9,7 +9,7 @@ internal sealed partial class ClauseStore
     private const int FirstInterval = 2000, IntervalStep = 200, LongestInterval = 10_000;
 
     /// <summary>Limits on the literals learned between two reductions, and on the words that glue protects.</summary>
-    private const int MostNewLiterals = 1 << 21, MostProtectedWords = 1 << 21;
+    private const int MostNewLiterals = 1 << 21, MostProtectedWords = 1 << 19;
 
     private const float ActivityDecay = 0.999f, LargestBump = 1e20f;
 
@@ -90,7 +90,7 @@ internal sealed partial class ClauseStore
     /// <summary>Moves the clauses that stay to the front, and watches them anew.</summary>
     private void Compact(EventLog log, bool protectsGlue, float median)
     {
-        foreach (ref Pile<Watcher> watchers in _watchers.Span) watchers.Empty();
+        _watchers.Clear();
         while (_isUsed.Count < Literals.Limit / 2) _isUsed.Push(false);
         _isUsed.Span.Clear();
 

@@ -8,9 +8,7 @@ namespace Vigil.Learning;
 internal sealed partial class ClauseStore(Store store) : LogReader(store)
 {
     private ClauseArena _arena = new();
-
-    /// <summary>For each literal, the clauses to visit when it becomes false.</summary>
-    private Pile<Pile<Watcher>> _watchers = new();
+    private WatchLists _watchers = new();
     private Pile<int> _newClause = new(), _culprits = new();
     private int _failed;
 
@@ -37,7 +35,7 @@ internal sealed partial class ClauseStore(Store store) : LogReader(store)
         Literals.CatchUp();
         while (Literals.TryTakeNew(out int literal))
         {
-            if (literal < _watchers.Count && _watchers[literal ^ 1].Count > 0 && !Visit(store, literal ^ 1)) return false;
+            if (_watchers.HasAny(literal ^ 1) && !Visit(store, literal ^ 1)) return false;
         }
         return true;
     }
@@ -109,11 +107,11 @@ internal sealed partial class ClauseStore(Store store) : LogReader(store)
 
     private int Attach(ClauseHeader header, ReadOnlySpan<int> literals)
     {
-        while (_watchers.Count < Literals.Limit) _watchers.Push(new Pile<Watcher>());
+        _watchers.Cover(Literals.Limit);
         int clause = _arena.Add(header, literals), tagged = literals.Length == 2 ? ~clause : clause;
         literals = _arena.LiteralsOf(clause);
-        _watchers[literals[0]].Push(new Watcher(literals[1], tagged));
-        _watchers[literals[1]].Push(new Watcher(literals[0], tagged));
+        _watchers.Add(literals[0], new Watcher(literals[1], tagged));
+        _watchers.Add(literals[1], new Watcher(literals[0], tagged));
         return clause;
     }
 
@@ -121,7 +119,7 @@ internal sealed partial class ClauseStore(Store store) : LogReader(store)
     private bool Visit(Store store, int falsified)
     {
         Span<sbyte> values = Literals.Values;
-        Span<Watcher> watchers = _watchers[falsified].Span;
+        Span<Watcher> watchers = _watchers[falsified];
         int kept = 0;
         for (int next = 0; next < watchers.Length; next++)
         {
@@ -130,7 +128,11 @@ internal sealed partial class ClauseStore(Store store) : LogReader(store)
             {
                 ref int first = ref _arena.LiteralsOf(watcher.Clause).At(0);
                 watcher.Blocker = first ^ Unsafe.Add(ref first, 1) ^ falsified;
-                if (values.At(watcher.Blocker) <= 0 && TryMove(watcher, falsified, values)) continue;
+                if (values.At(watcher.Blocker) <= 0 && TryMove(watcher, falsified, values))
+                {
+                    watchers = _watchers[falsified];
+                    continue;
+                }
             }
             watchers.At(kept++) = watcher;
 
@@ -140,13 +142,13 @@ internal sealed partial class ClauseStore(Store store) : LogReader(store)
             if (value < 0)
             {
                 watchers[(next + 1)..].CopyTo(watchers[kept..]);
-                _watchers[falsified].Count -= next + 1 - kept;
+                _watchers.Truncate(falsified, kept + watchers.Length - next - 1);
                 return store.Fail(_failed = clause);
             }
             store.Post(Literals[watcher.Blocker].Atom, clause);
             Literals.CatchUp();
         }
-        _watchers[falsified].Count = kept;
+        _watchers.Truncate(falsified, kept);
         return true;
     }
 
@@ -169,11 +171,7 @@ internal sealed partial class ClauseStore(Store store) : LogReader(store)
         literals.At(0) = watcher.Blocker;
         literals.At(1) = replacement;
         literals.At(i) = falsified;
-        _watchers[replacement].Push(watcher);
+        _watchers.Add(replacement, watcher);
         return true;
     }
-
-    /// <param name="Blocker">A literal of the clause. While it is true, the clause need not be read.</param>
-    /// <param name="Clause">The clause; complemented if it has two literals, so that the blocker is all the rest.</param>
-    private record struct Watcher(int Blocker, int Clause);
 }
