@@ -38,7 +38,7 @@ internal sealed class NetworkCollector(Store store)
         {
             foreach (ref int literal in literals.AsSpan()) literal = LiteralOf(literal);
         }
-        var network = new BooleanNetwork(store, _clauses, _counts);
+        var network = new BooleanNetwork(store, new Consequences(store.VariableCount, _clauses, _counts));
         (_clauses, _counts) = ([], []);
         return store.Activate(network);
     }
@@ -49,7 +49,7 @@ internal sealed class NetworkCollector(Store store)
     private int LiteralOf(int code)
     {
         var bit = new Bit(code);
-        if (store.IsFixed(bit.Variable)) return bit.IsFalse(store) ? BooleanNetwork.False : BooleanNetwork.True;
+        if (store.IsFixed(bit.Variable)) return bit.IsFalse(store) ? Consequences.False : Consequences.True;
         return (2 * bit.Variable) + (bit.ToAtom(store).Value == store.Max(bit.Variable) ? 1 : 0);
     }
 }

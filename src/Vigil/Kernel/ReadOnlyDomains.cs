@@ -14,10 +14,6 @@ internal readonly ref struct ReadOnlyDomains(ReadOnlySpan<Domain> domains)
         get => ref _domains.At(x);
     }
 
-    /// <summary>The lower bound for side 0, and the upper one for side 1.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long Bound(int x, int side) => Unsafe.Add(ref Unsafe.AsRef(in this[x].Min), side);
-
     /// <summary>The lower and the upper bound.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector128<long> Bounds(int x) => Vector128.LoadUnsafe(in this[x].Min);

@@ -16,6 +16,8 @@ internal readonly struct Runs<T>
     /// <summary>The items of all runs. A run's first is at <see cref="StartOf"/>.</summary>
     public T[] Items => _items;
 
+    public int[] Starts => _starts;
+
     public ReadOnlySpan<T> this[int run]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -9,9 +9,11 @@ internal sealed partial class Store
     private Pile<Domain> _oldDomains = new();
     private int _announced;
 
+    /// <summary>Old domains of variables that were fixed with no event.</summary>
+    private Pile<Domain> _unheardDomains = new();
     private Pile<(int Cell, long Value)> _oldCells = new();
     private Pile<(Undo Action, int Subject)> _undos = new();
-    private Pile<(int Domains, int Cells, int Undos, int Log, int Unfixed)> _levels = new();
+    private Pile<(int Domains, int Unheard, int Cells, int Undos, int Log, int Unfixed)> _levels = new();
 
     private enum Undo { WakeUp, Deactivate, Unsubscribe }
 
@@ -35,17 +37,20 @@ internal sealed partial class Store
 
     /// <summary>Opens a level. Propagation must have reached its fixed point.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void PushLevel() => _levels.Push((_oldDomains.Count, _oldCells.Count, _undos.Count, Log?.Count ?? 0, UnfixedCount));
+    public void PushLevel() =>
+        _levels.Push((_oldDomains.Count, _unheardDomains.Count, _oldCells.Count, _undos.Count, Log?.Count ?? 0, UnfixedCount));
 
     /// <summary>Undoes all above <paramref name="level"/>, which must be below the current one.</summary>
     public void BacktrackTo(int level)
     {
-        (int domains, int cells, int undos, int log, UnfixedCount) = _levels[level];
+        (int domains, int unheard, int cells, int undos, int log, UnfixedCount) = _levels[level];
         _levels.Count = level;
 
         Span<Domain> changed = _oldDomains.Span[domains..];
-        Pile<Domain> current = _domains;
-        for (int i = changed.Length - 1; i >= 0; i--) current[changed[i].Owner] = changed[i];
+        Span<Domain> current = _domains.Span;
+        foreach (ref Domain old in _unheardDomains.Span[unheard..]) current.At(old.Owner) = old;
+        _unheardDomains.Count = unheard;
+        for (int i = changed.Length - 1; i >= 0; i--) current.At(changed[i].Owner) = changed[i];
         _oldDomains.Count = _announced = domains;
         if (_previewer is not null) _previewed = domains;
 

@@ -63,19 +63,32 @@ internal sealed partial class Store : Domains
     {
         ref Domain domain = ref _domains[x];
         if (!Contains(x, value)) return Conflict(Atom.Equal(x, value), hint);
-        return domain.Min == domain.Max || AssignOpen(x, value, hint);
-    }
-
-    /// <summary>Assigns a value that the unfixed variable is known to have.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool AssignOpen(int x, long value, int hint)
-    {
-        ref Domain domain = ref _domains[x];
-        Debug.Assert(Contains(x, value) && !IsFixed(x));
+        if (domain.Min == domain.Max) return true;
         Save(ref domain);
         domain.Min = domain.Max = value;
         domain.Bits &= 1UL << (int)(value - domain.Origin);
         return Changed(x, AtomKind.Equal, value, hint);
+    }
+
+    /// <summary>Fixes unfixed variables, each to its lower bound for <c>2x</c> or its upper one for <c>2x + 1</c>, with no log.</summary>
+    /// <remarks>The previewer calls it. A variable that no trigger hears then needs no event.</remarks>
+    public void AssignEnds(ReadOnlySpan<int> ends)
+    {
+        Debug.Assert(Log is null);
+        Span<Domain> domains = _domains.Span;
+        Span<Audience> audiences = _audiences.Span;
+        int unheard = _unheardDomains.Count;
+        foreach (int end in ends)
+        {
+            ref Domain domain = ref domains.At(end >> 1);
+            Debug.Assert(domain.Min < domain.Max && domain.Owner >= 0);
+            if (audiences.At(end >> 1) == Audience.None) _unheardDomains.Push(domain);
+            else Save(ref domain);
+            long value = Unsafe.Add(ref domain.Min, end & 1);
+            (domain.Min, domain.Max) = (value, value);
+            domain.Bits &= 1UL << (int)(value - domain.Origin);
+        }
+        UnfixedCount -= _unheardDomains.Count - unheard;
     }
 
     /// <summary>Makes the atom true.</summary>

@@ -1,12 +1,27 @@
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace Vigil.Kernel;
 
 /// <summary>Array access for hot loops. Only debug builds, which the tests use, check the bounds.</summary>
 internal static class Unchecked
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector256<int> LoadVector(this ReadOnlySpan<int> span, int index)
+    {
+        Debug.Assert(index + Vector256<int>.Count <= span.Length);
+        return Vector256.LoadUnsafe(in span.At(index));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void StoreVector(this Span<int> span, int index, Vector256<int> vector)
+    {
+        Debug.Assert(index + Vector256<int>.Count <= span.Length);
+        vector.StoreUnsafe(ref span.At(index));
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ref T At<T>(this T[] array, int index)
     {
