@@ -17,7 +17,7 @@ internal sealed class BooleanNetwork : Propagator
     private const byte Open = 1, Holds = 2;
 
     /// <summary>A batch ends once one of its lists is this long.</summary>
-    private const int BatchSize = 512;
+    private const int BatchSize = 128;
 
     private readonly Consequences _consequences;
     private readonly byte[] _scores;
