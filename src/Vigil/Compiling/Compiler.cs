@@ -23,6 +23,9 @@ internal sealed partial class Compiler
         Logic = new Logic(store);
         Tables = new Tables(store, Logic);
         Assembler = new Assembler(store, reification);
+
+        // Constants and the compiler's own variables seldom add more than an eighth.
+        store.Reserve(model.Variables.Count + (model.Variables.Count / 8) + 64);
         foreach (IntVar variable in model.Variables) store.NewVariable(variable.Domain.RangeArray);
     }
 

@@ -48,6 +48,9 @@ internal struct Pile<T>()
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref T Pop() => ref _items.At(--Count);
 
+    /// <summary>Makes room for this many more items at once. Growing by steps would leave large arrays as garbage.</summary>
+    public void Reserve(int more) => Array.Resize(ref _items, Math.Max(_items.Length, Count + more));
+
     [MethodImpl(MethodImplOptions.NoInlining)]
     public void Grow() => Array.Resize(ref _items, Math.Max(2, 2 * _items.Length));
 }

@@ -28,6 +28,15 @@ internal sealed partial class Store : Domains
     /// <summary>At a fixed point, the number of variables with more than one value.</summary>
     public int UnfixedCount { get; private set; }
 
+    /// <summary>Makes room for this many more variables.</summary>
+    public void Reserve(int variables)
+    {
+        _domains.Reserve(variables);
+        _gaps.Reserve(variables);
+        _atomLists.Reserve(variables);
+        _lists.Reserve(variables);
+    }
+
     /// <summary>Adds a variable over sorted, separate ranges. The array is kept, and must not change.</summary>
     public int NewVariable((long Min, long Max)[] ranges)
     {

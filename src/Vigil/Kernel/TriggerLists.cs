@@ -42,9 +42,11 @@ internal struct TriggerLists()
         Vector256.GreaterThan(Vector256.LoadUnsafe(ref Head(PerVariable * x).Start), Vector256<int>.Zero).ExtractMostSignificantBits()
         | ((Head((PerVariable * x) + 4).Count > 0 ? 1u : 0u) << 9);
 
+    public void Reserve(int variables) => MakeRoom(below: _zero, above: _end + (PerVariable * variables));
+
     public void AddVariable()
     {
-        if (_zero + _end + PerVariable > _heads.Length) MakeRoom(below: _zero, above: 2 * _end);
+        if (_zero + _end + PerVariable > _heads.Length) MakeRoom(below: _zero, above: (2 * _end) + PerVariable);
         _end += PerVariable;
     }
 
