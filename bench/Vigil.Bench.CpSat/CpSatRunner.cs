@@ -3,7 +3,9 @@ using SatVar = Google.OrTools.Sat.IntVar;
 
 namespace Vigil.Bench.CpSat;
 
-/// <summary>Gives CP-SAT the rules in its own idiom, with enforcement literals, and its default parameters on one worker.</summary>
+/// <summary>
+/// Gives CP-SAT the rules in its own idiom, with enforcement literals, and its default parameters on one worker.
+/// </summary>
 internal sealed class CpSatRunner
 {
     private readonly CpModel _model = new();
@@ -11,7 +13,8 @@ internal sealed class CpSatRunner
 
     private CpSatRunner(Problem problem)
     {
-        _x = [.. problem.Domains.Select(domain => domain is (0, 1) ? _model.NewBoolVar("") : _model.NewIntVar(domain.Min, domain.Max, ""))];
+        _x = [.. problem.Domains.Select(
+            domain => domain is (0, 1) ? _model.NewBoolVar("") : _model.NewIntVar(domain.Min, domain.Max, ""))];
         problem.Rules.ForEach(Add);
         if (problem.Costs.Count > 0) _model.Minimize(LinearExpr.Sum(problem.Costs.Select(cost => _x[cost])));
     }
@@ -23,7 +26,9 @@ internal sealed class CpSatRunner
         TimeSpan start = Environment.CpuUsage.TotalTime;
         CpSolverStatus status = solver.Solve(runner._model);
         double seconds = (Environment.CpuUsage.TotalTime - start).TotalSeconds;
-        long[]? values = status is CpSolverStatus.Optimal or CpSolverStatus.Feasible ? [.. runner._x.Select(x => solver.Value(x))] : null;
+        long[]? values = status is CpSolverStatus.Optimal or CpSolverStatus.Feasible
+            ? [.. runner._x.Select(x => solver.Value(x))]
+            : null;
         return new Answer(status is CpSolverStatus.Optimal or CpSolverStatus.Infeasible, values, solver.NumConflicts(), seconds);
     }
 
@@ -62,7 +67,8 @@ internal sealed class CpSatRunner
     {
         foreach (Linear linear in alternative)
         {
-            var sum = LinearExpr.WeightedSum(linear.Terms.Select(term => _x[term.Variable]), linear.Terms.Select(term => term.Weight));
+            var sum =
+                LinearExpr.WeightedSum(linear.Terms.Select(term => _x[term.Variable]), linear.Terms.Select(term => term.Weight));
             _model.Add(linear.IsEquality ? sum == linear.Bound : sum <= linear.Bound).OnlyEnforceIf(conditions);
         }
     }

@@ -18,7 +18,9 @@ internal static class Orders
         return problem;
     }
 
-    /// <summary>The tree, as the depths of common ancestors, that breaks the fewest triples of some random trees (section 4.6.4).</summary>
+    /// <summary>
+    /// The tree, as the depths of common ancestors, that breaks the fewest triples of some random trees (section 4.6.4).
+    /// </summary>
     public static Problem Supertree(int species, int trees, Random random)
     {
         var problem = new Problem();
@@ -28,7 +30,8 @@ internal static class Orders
         foreach ((int a, int b) in Pairs(all))
         {
             foreach (int c in all[(b + 1)..])
-                problem.Either(Closer(a, b, c), Closer(a, c, b), Closer(b, c, a), [Same(depth[a, b], depth[a, c]), Same(depth[a, c], depth[b, c])]);
+                problem.Either(Closer(a, b, c), Closer(a, c, b), Closer(b, c, a),
+                    [Same(depth[a, b], depth[a, c]), Same(depth[a, c], depth[b, c])]);
         }
         for (int tree = 0; tree < trees; tree++)
         {

@@ -25,7 +25,8 @@ internal static class Rosters
             {
                 int denied = problem.Variable(0, 1);
                 problem.Costs.Add(denied);
-                problem.Either([Is(denied, 1)], [Is(person[random.Next(days)][random.Next(2) == 0 ? Off : random.Next(Shifts)], 1)]);
+                problem.Either(
+                    [Is(denied, 1)], [Is(person[random.Next(days)][random.Next(2) == 0 ? Off : random.Next(Shifts)], 1)]);
             }
         }
         return problem;
@@ -38,7 +39,8 @@ internal static class Rosters
         {
             // No early shift after a late one. After a night comes another, or two days off. No lone working day.
             problem.Either([Is(days[d][Late], 0)], [Is(days[d + 1][Early], 0)]);
-            problem.Either([Is(days[d][Night], 0)], [Is(days[d + 1][Night], 1)], [.. days.Skip(d + 1).Take(2).Select(day => Is(day[Off], 1))]);
+            problem.Either([Is(days[d][Night], 0)], [Is(days[d + 1][Night], 1)],
+                [.. days.Skip(d + 1).Take(2).Select(day => Is(day[Off], 1))]);
             if (d > 0) problem.Either([Is(days[d - 1][Off], 0)], [Is(days[d][Off], 1)], [Is(days[d + 1][Off], 0)]);
             if (d + 6 <= days.Length) problem.Require(AtLeast(1, days[d..(d + 6)].Select(day => day[Off])));
         }
@@ -47,7 +49,8 @@ internal static class Rosters
     private static void AddWeeklyRules(Problem problem, int[][] week)
     {
         // A weekend is worked or free as a whole, and who works it gets two other days off. Three nights earn three days off.
-        problem.Either([Is(week[5][Off], 1), Is(week[6][Off], 1)], [Is(week[5][Off], 0), Is(week[6][Off], 0), AtLeast(2, week[..5].Select(day => day[Off]))]);
+        problem.Either([Is(week[5][Off], 1), Is(week[6][Off], 1)],
+            [Is(week[5][Off], 0), Is(week[6][Off], 0), AtLeast(2, week[..5].Select(day => day[Off]))]);
         problem.Either([AtMost(2, week.Select(day => day[Night]))], [AtLeast(3, week.Select(day => day[Off]))]);
     }
 }

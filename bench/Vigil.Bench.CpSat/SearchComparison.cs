@@ -22,10 +22,11 @@ internal static class SearchComparison
             Console.WriteLine($"| {name} | {result} | {Time(theirs)} | {Time(ours)} | {theirs.Seconds / ours.Seconds:F1} |");
             answers.Add((theirs, ours));
         }
+        double ratio = GeometricMean(answers.Select(pair => pair.Theirs.Seconds / pair.Ours.Seconds));
         Console.WriteLine(
             $"\nCP-SAT finished {answers.Count(pair => pair.Theirs.IsFinished)} of {names.Length}, "
             + $"and Vigil {answers.Count(pair => pair.Ours.IsFinished)}. "
-            + $"Geometric mean of CP-SAT / Vigil: {GeometricMean(answers.Select(pair => pair.Theirs.Seconds / pair.Ours.Seconds)):F2}");
+            + $"Geometric mean of CP-SAT / Vigil: {ratio:F2}");
         return 0;
     }
 

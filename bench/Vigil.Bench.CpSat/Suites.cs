@@ -21,7 +21,8 @@ internal static class Suites
     public static Problem Named(string name)
     {
         string[] parts = name.Split('-');
-        if (parts.Length != 4 || !int.TryParse(parts[1], out int a) || !int.TryParse(parts[2], out int b) || !int.TryParse(parts[3], out int c))
+        if (parts.Length != 4 || !int.TryParse(parts[1], out int a) || !int.TryParse(parts[2], out int b)
+            || !int.TryParse(parts[3], out int c))
             throw new ArgumentException($"'{name}' is not like jobshop-10-10-1.", nameof(name));
         return parts[0] switch
         {

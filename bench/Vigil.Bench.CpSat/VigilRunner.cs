@@ -18,11 +18,14 @@ internal static class VigilRunner
         if (problem.Costs.Count > 0) model.Minimize(Sum(problem.Costs.Select(cost => x[cost])));
 
         TimeSpan start = Environment.CpuUsage.TotalTime;
-        using var solver = new Solver(model, new SolveOptions { Search = SearchMode.Free, TimeLimit = limit, Reification = reification });
+        using var solver =
+            new Solver(model, new SolveOptions { Search = SearchMode.Free, TimeLimit = limit, Reification = reification });
         long[]? values = null;
-        while ((values is null || problem.Costs.Count > 0) && solver.Next()) values = Array.ConvertAll(x, variable => solver[variable]);
+        while ((values is null || problem.Costs.Count > 0) && solver.Next())
+            values = Array.ConvertAll(x, variable => solver[variable]);
         double seconds = (Environment.CpuUsage.TotalTime - start).TotalSeconds;
-        return new Answer(solver.StopReason is StopReason.None or StopReason.Exhausted, values, solver.Statistics.Failures, seconds);
+        return new Answer(
+            solver.StopReason is StopReason.None or StopReason.Exhausted, values, solver.Statistics.Failures, seconds);
 
         Constraint Translate(Linear linear)
         {

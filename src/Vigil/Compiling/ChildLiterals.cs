@@ -5,7 +5,9 @@ using Vigil.Propagators.Comparisons;
 
 namespace Vigil.Compiling;
 
-/// <summary>Compiles the root's disjunctions for learning: a child may get a Boolean, which search can decide and clauses can name.</summary>
+/// <summary>
+/// Compiles the root's disjunctions for learning: a child may get a Boolean, which search can decide and clauses can name.
+/// </summary>
 /// <param name="store">The store.</param>
 /// <param name="clauses">Takes the disjunctions of atoms.</param>
 /// <param name="postTree">Posts a formula as a propagator.</param>
@@ -16,7 +18,9 @@ internal sealed class ChildLiterals(Store store, ClauseStore clauses, Func<Formu
     private readonly List<Precedence> _precedences = [];
     private bool _isConsistent = true;
 
-    /// <summary>The new Booleans. Search need not fix them: once all else is fixed, one that is open has a child that holds.</summary>
+    /// <summary>
+    /// The new Booleans. Search need not fix them: once all else is fixed, one that is open has a child that holds.
+    /// </summary>
     public List<int> Booleans { get; } = [];
 
     /// <summary>The relations that a Boolean switches on.</summary>
@@ -43,11 +47,15 @@ internal sealed class ChildLiterals(Store store, ClauseStore clauses, Func<Formu
     }
 
     private static bool IsOverAtoms(Formula formula) =>
-        formula is AtLeastFormula junction && (junction.IsOr || junction.IsAnd) && Array.TrueForAll(junction.Children, child => child is AtomFormula);
+        formula is AtLeastFormula junction && (junction.IsOr || junction.IsAnd)
+            && Array.TrueForAll(junction.Children, child => child is AtomFormula);
 
-    /// <summary>Longer disjunctions learn better as watched trees. On very wide domains, though, it matters more to refute cycles.</summary>
+    /// <summary>
+    /// Longer disjunctions learn better as watched trees. On very wide domains, though, it matters more to refute cycles.
+    /// </summary>
     private bool IsWorthNaming(Formula[] children) => children.Count(child => child is not AtomFormula) <= MostNamedChildren
-        || Array.Exists(children, child => child is RelationFormula { Kind: RelationKind.LessOrEqual } order && IsWide(order.X) && IsWide(order.Y));
+        || Array.Exists(children, child =>
+            child is RelationFormula { Kind: RelationKind.LessOrEqual } order && IsWide(order.X) && IsWide(order.Y));
 
     private bool IsWide(int x) => store.Max(x) - store.Min(x) > WidestInTrees;
 
@@ -71,7 +79,8 @@ internal sealed class ChildLiterals(Store store, ClauseStore clauses, Func<Formu
                 _precedences.Add(new Precedence(bit, new LessOrEqual(order.X, order.Offset, order.Y)));
                 break;
             default:
-                _isConsistent = postTree(store.IsTrue(control) ? formula : new AtLeastFormula(1, [new AtomFormula(!control), formula]));
+                _isConsistent =
+                    postTree(store.IsTrue(control) ? formula : new AtLeastFormula(1, [new AtomFormula(!control), formula]));
                 break;
         }
     }

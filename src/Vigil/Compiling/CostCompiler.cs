@@ -18,13 +18,16 @@ internal static class CostCompiler
         Store store = compiler.Store;
         (int x, bool maximize) = objective.Goals[0];
         Sum cost = Expand(store, compiler.Equations, Sum.Of(store, [(maximize ? -1 : 1, x)], 0));
-        if (cost.Terms.Length < FewestTerms || !IsSmall(store, cost) || Array.Exists(cost.Terms, term => term.Variable == x)) return null;
+        if (cost.Terms.Length < FewestTerms || !IsSmall(store, cost) || Array.Exists(cost.Terms, term => term.Variable == x))
+            return null;
 
         int[] spare = [.. Enumerable.Range(0, 2 * cost.Terms.Length).Select(_ => store.NewVariable(0, 2 * LargestCost))];
         compiler.Optional.AddRange(spare);
-        return new CostSum(store, (maximize ? -1 : 1, x), cost.Terms.Select(term => ((long)term.Weight, term.Variable)), (long)cost.Offset, spare)
+        return new CostSum(store, (maximize ? -1 : 1, x), cost.Terms.Select(term => ((long)term.Weight, term.Variable)),
+            (long)cost.Offset, spare)
         {
-            AtMost = (terms, limit) => new LinearLessOrEqual<long>(store, new([.. terms.Select(term => new Term<long>(term.Weight, term.Variable))], limit)),
+            AtMost = (terms, limit) => new LinearLessOrEqual<long>(store,
+                new([.. terms.Select(term => new Term<long>(term.Weight, term.Variable))], limit)),
         };
     }
 
@@ -53,19 +56,23 @@ internal static class CostCompiler
         return cost;
     }
 
-    /// <summary>The term that looks like the total of the others: the widest one with a weight of ±1, if that is no Boolean.</summary>
+    /// <summary>
+    /// The term that looks like the total of the others: the widest one with a weight of ±1, if that is no Boolean.
+    /// </summary>
     private static (Int128, int)? TotalOf(Store store, Sum equation)
     {
         (Int128, int)? total = null;
         long widest = 1;
         foreach ((Int128 weight, int x) in equation.Terms)
         {
-            if (Int128.Abs(weight) == 1 && store.Max(x) - store.Min(x) > widest) (total, widest) = ((weight, x), store.Max(x) - store.Min(x));
+            if (Int128.Abs(weight) == 1 && store.Max(x) - store.Min(x) > widest)
+                (total, widest) = ((weight, x), store.Max(x) - store.Min(x));
         }
         return total;
     }
 
     private static bool IsSmall(Store store, Sum sum) => Math.Abs((double)sum.Offset)
-        + sum.Terms.Sum(term => Math.Abs((double)term.Weight) * Math.Max(1.0, Math.Max(-store.Min(term.Variable), store.Max(term.Variable))))
+        + sum.Terms.Sum(
+            term => Math.Abs((double)term.Weight) * Math.Max(1.0, Math.Max(-store.Min(term.Variable), store.Max(term.Variable))))
         < LargestCost;
 }

@@ -6,7 +6,9 @@ internal sealed partial class EventLog
     /// <summary>A walk of more steps than this goes on by shortcuts.</summary>
     private const int ShortWalk = 16;
 
-    /// <summary>For each entry, perhaps an earlier one of its chain. Backtracking leaves it stale, so it is checked when read.</summary>
+    /// <summary>
+    /// For each entry, perhaps an earlier one of its chain. Backtracking leaves it stale, so it is checked when read.
+    /// </summary>
     private Pile<int> _shortcuts = new();
 
     private int LastBefore(int entry, int position)
@@ -28,7 +30,9 @@ internal sealed partial class EventLog
         return entry;
     }
 
-    /// <summary>The earliest entry of a chain that is from the position on and within the bound. It halves the path that it takes.</summary>
+    /// <summary>
+    /// The earliest entry of a chain that is from the position on and within the bound. It halves the path that it takes.
+    /// </summary>
     private int Earliest(int entry, int position, Atom bound)
     {
         while (_shortcuts.Count <= entry) _shortcuts.Push(None);
@@ -36,7 +40,8 @@ internal sealed partial class EventLog
         {
             int next = _shortcuts[entry];
             bool isShortcut = next < entry && Reaches(next, position, bound)
-                && (_entries[next].Fact.Variable, _entries[next].Fact.Kind) == (_entries[entry].Fact.Variable, _entries[entry].Fact.Kind);
+                && _entries[next].Fact.Variable == _entries[entry].Fact.Variable
+                && _entries[next].Fact.Kind == _entries[entry].Fact.Kind;
             if (!isShortcut && !Reaches(next = _entries[entry].Previous, position, bound)) return entry;
             if (skipped != None) _shortcuts[skipped] = next;
             (skipped, entry) = (skipped == None ? entry : None, next);

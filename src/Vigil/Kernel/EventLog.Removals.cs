@@ -15,8 +15,10 @@ internal sealed partial class EventLog
         ref Domain root = ref history.Root;
         if (value < root.Min || value > root.Max) return None;
         if (root.Bits != 0 && ((root.Bits >> (int)(value - root.Origin)) & 1) == 0) return None;
-        if (history.LastValue != None && EntryOfRemoval(in history, Atom.NotEqual(x, value)) is int entry and not None) return entry;
-        if (root.Bits == 0 && store.GapsOf(x) is WideDomain gaps && (!gaps.IsDeclared(value) || gaps.IsHole(store, value))) return None;
+        if (history.LastValue != None && EntryOfRemoval(in history, Atom.NotEqual(x, value)) is int entry and not None)
+            return entry;
+        if (root.Bits == 0 && store.GapsOf(x) is WideDomain gaps && (!gaps.IsDeclared(value) || gaps.IsHole(store, value)))
+            return None;
         return value < store.Min(x)
             ? FirstWith(history.LastMin, Atom.AtLeast(x, value + 1))
             : FirstWith(history.LastMax, Atom.AtMost(x, value - 1));
@@ -34,7 +36,9 @@ internal sealed partial class EventLog
         return entry;
     }
 
-    /// <summary>Notes that the next entry removes the value. Only the root's values need a place, and only once there is a removal.</summary>
+    /// <summary>
+    /// Notes that the next entry removes the value. Only the root's values need a place, and only once there is a removal.
+    /// </summary>
     private void IndexRemoval(ref History history, long value)
     {
         if (history.Removals == Unindexed)

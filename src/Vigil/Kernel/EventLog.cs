@@ -47,7 +47,9 @@ internal sealed partial class EventLog(Store store)
         return x != None;
     }
 
-    /// <summary>Where a reader that had come to this position must go on: earlier, if a bound has been overwritten since.</summary>
+    /// <summary>
+    /// Where a reader that had come to this position must go on: earlier, if a bound has been overwritten since.
+    /// </summary>
     public int ResumeFrom(int position)
     {
         (position, _firstOverwritten) = (Math.Min(position, _firstOverwritten), int.MaxValue);
@@ -121,7 +123,9 @@ internal sealed partial class EventLog(Store store)
 
     public bool ContainsAt(int x, long value, int position) => store.Contains(x, value) || CauseOfRemoval(x, value) >= position;
 
-    /// <summary>The last entry before the position that removed a value of the variable or assigned it. Its chain has the others.</summary>
+    /// <summary>
+    /// The last entry before the position that removed a value of the variable or assigned it. Its chain has the others.
+    /// </summary>
     public int LastValueEntry(int x, int position) => LastBefore(_histories[x].LastValue, position);
 
     /// <summary>The entry that made a true atom true, or <see cref="None"/>.</summary>
@@ -170,7 +174,9 @@ internal sealed partial class EventLog(Store store)
         _crowdedFrom = (int)Math.Min(int.MaxValue, Count + MostEntriesOfLevel + ((long)MoreForEachVariable * _histories.Count));
 
     private static ref int Chain(ref History history, AtomKind kind) =>
-        ref kind == AtomKind.AtLeast ? ref history.LastMin : ref kind == AtomKind.AtMost ? ref history.LastMax : ref history.LastValue;
+        ref kind == AtomKind.AtLeast
+            ? ref history.LastMin
+            : ref kind == AtomKind.AtMost ? ref history.LastMax : ref history.LastValue;
 
     private struct History
     {

@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace Vigil.Kernel;
 
-/// <summary>What an explainer gets: the domains as they were at one position of the log, and a place for atoms that held there.</summary>
+/// <summary>
+/// What an explainer gets: the domains as they were at one position of the log, and a place for atoms that held there.
+/// </summary>
 internal sealed class Explanation(EventLog log)
 {
     private Pile<Atom> _atoms = new();

@@ -42,7 +42,8 @@ internal struct ClauseArena()
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly Span<int> LiteralsOf(int clause) => MemoryMarshal.CreateSpan(ref _words.At(clause + HeaderWords), _words.At(clause));
+    public readonly Span<int> LiteralsOf(int clause) =>
+        MemoryMarshal.CreateSpan(ref _words.At(clause + HeaderWords), _words.At(clause));
 
     public readonly int After(int clause) => clause + HeaderWords + this[clause].Size;
 

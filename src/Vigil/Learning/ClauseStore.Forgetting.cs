@@ -52,7 +52,8 @@ internal sealed partial class ClauseStore
     }
 
     private static bool HasGoodGlue(in ClauseHeader header) =>
-        header.Glue != ClauseHeader.Permanent && (header.Glue <= CoreGlue || (header.Glue <= MiddleGlue && header.Age < OldestMiddle));
+        header.Glue != ClauseHeader.Permanent
+            && (header.Glue <= CoreGlue || (header.Glue <= MiddleGlue && header.Age < OldestMiddle));
 
     private static bool IsProtected(in ClauseHeader header, bool protectsGlue) =>
         header.IsReason || header.Glue == ClauseHeader.Permanent || (protectsGlue && HasGoodGlue(header));

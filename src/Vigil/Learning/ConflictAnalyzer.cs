@@ -4,7 +4,9 @@ using Vigil.Kernel;
 namespace Vigil.Learning;
 
 /// <summary>Resolves a conflict back to its first unique implication point (Ohrimenko, Stuckey and Codish 2009).</summary>
-/// <remarks>It works on positions of the log, and asks each for no more than the conflict needs of it. It makes no literal.</remarks>
+/// <remarks>
+/// It works on positions of the log, and asks each for no more than the conflict needs of it. It makes no literal.
+/// </remarks>
 internal sealed partial class ConflictAnalyzer(Store store, ClauseStore clauses)
 {
     private readonly EventLog _log = store.Log!;
@@ -100,7 +102,8 @@ internal sealed partial class ConflictAnalyzer(Store store, ClauseStore clauses)
         foreach (Atom atom in atoms)
         {
             int cause = _log.CauseOf(atom);
-            if (cause != EventLog.None) _premises.Push(new Premise(_log.IsTwoValued(atom.Variable) ? _log[cause].Fact : atom, cause));
+            if (cause != EventLog.None)
+                _premises.Push(new Premise(_log.IsTwoValued(atom.Variable) ? _log[cause].Fact : atom, cause));
         }
     }
 
@@ -128,7 +131,9 @@ internal sealed partial class ConflictAnalyzer(Store store, ClauseStore clauses)
         _premises.Count = 0;
     }
 
-    /// <summary>The weakest atom of an entry's kind that implies one which the entry caused: a bound can cause <c>x != v</c>.</summary>
+    /// <summary>
+    /// The weakest atom of an entry's kind that implies one which the entry caused: a bound can cause <c>x != v</c>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Atom AsKind(AtomKind kind, Atom atom) =>
         atom.Kind == kind ? atom : new Atom(atom.Variable, kind, atom.Value + (kind == AtomKind.AtLeast ? 1 : -1));

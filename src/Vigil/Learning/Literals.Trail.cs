@@ -54,23 +54,27 @@ internal sealed partial class Literals
     private void ReadMin(in VariableLiterals literals, Atom min, int position)
     {
         Pile<(long Value, int Literal)> row = literals.AtMost.Items;
-        for (int i = literals.AtMost.Rank(min.Value) - 1; i >= 0 && _values[row[i].Literal] == 0; i--) Assign(row[i].Literal + 1, position);
+        for (int i = literals.AtMost.Rank(min.Value) - 1; i >= 0 && _values[row[i].Literal] == 0; i--)
+            Assign(row[i].Literal + 1, position);
 
         row = literals.Equal.Items;
         if (row.Count == 0) return;
         long old = _log.BoundBefore(position);
-        for (int i = literals.Equal.Rank(old); i < row.Count && row[i].Value < min.Value; i++) AssignIfOpen(row[i].Literal + 1, position);
+        for (int i = literals.Equal.Rank(old); i < row.Count && row[i].Value < min.Value; i++)
+            AssignIfOpen(row[i].Literal + 1, position);
     }
 
     private void ReadMax(in VariableLiterals literals, Atom max, int position)
     {
         Pile<(long Value, int Literal)> row = literals.AtMost.Items;
-        for (int i = literals.AtMost.Rank(max.Value); i < row.Count && _values[row[i].Literal] == 0; i++) Assign(row[i].Literal, position);
+        for (int i = literals.AtMost.Rank(max.Value); i < row.Count && _values[row[i].Literal] == 0; i++)
+            Assign(row[i].Literal, position);
 
         row = literals.Equal.Items;
         if (row.Count == 0) return;
         long old = _log.BoundBefore(position);
-        for (int i = literals.Equal.Rank(max.Value + 1); i < row.Count && row[i].Value <= old; i++) AssignIfOpen(row[i].Literal + 1, position);
+        for (int i = literals.Equal.Rank(max.Value + 1); i < row.Count && row[i].Value <= old; i++)
+            AssignIfOpen(row[i].Literal + 1, position);
     }
 
     private void ReadRoot(int x)

@@ -37,7 +37,9 @@ internal sealed partial class Literals
     /// <summary>The literal's atom and, while it is true, its cause.</summary>
     public ref readonly Premise this[int literal] => ref _premises[literal];
 
-    /// <summary>The literal of an atom that the declared domain leaves open. The values must have caught up with the log.</summary>
+    /// <summary>
+    /// The literal of an atom that the declared domain leaves open. The values must have caught up with the log.
+    /// </summary>
     public int Of(Atom atom)
     {
         int x = atom.Variable;

@@ -9,7 +9,9 @@ namespace Vigil.Learning;
 /// <param name="Clause">The clause; complemented if it has two literals, so that the blocker is all the rest.</param>
 internal record struct Watcher(int Blocker, int Clause);
 
-/// <summary>Each literal's watchers, all in one array. A list that is full moves to the end, and <see cref="Clear"/> closes the gaps.</summary>
+/// <summary>
+/// Each literal's watchers, all in one array. A list that is full moves to the end, and <see cref="Clear"/> closes the gaps.
+/// </summary>
 internal struct WatchLists()
 {
     private Watcher[] _watchers = new Watcher[16];

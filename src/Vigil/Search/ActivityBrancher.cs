@@ -2,8 +2,12 @@ using Vigil.Kernel;
 
 namespace Vigil.Search;
 
-/// <summary>Branches on the variable most active in recent conflicts, towards its value in the best solution or else its last one.</summary>
-/// <remarks>See Demirović, Chu and Stuckey 2018. An integer is split where a conflict last split it, so its width does not matter.</remarks>
+/// <summary>
+/// Branches on the variable most active in recent conflicts, towards its value in the best solution or else its last one.
+/// </summary>
+/// <remarks>
+/// See Demirović, Chu and Stuckey 2018. An integer is split where a conflict last split it, so its width does not matter.
+/// </remarks>
 internal sealed class ActivityBrancher
 {
     private const long NoValue = long.MinValue;
@@ -25,7 +29,9 @@ internal sealed class ActivityBrancher
         _splits = new Atom[store.VariableCount];
     }
 
-    /// <summary>Whether to skip integers whose relations have Booleans, and split others once. If not, all are bisected.</summary>
+    /// <summary>
+    /// Whether to skip integers whose relations have Booleans, and split others once. If not, all are bisected.
+    /// </summary>
     public bool PrefersBooleans { get; set; }
 
     /// <summary>Each variable's value in the best solution, once there is one.</summary>
@@ -95,6 +101,7 @@ internal sealed class ActivityBrancher
         // A child's Boolean that is still open gets 1, because the child holds.
         _hasBest = true;
         for (int x = 0; x < _saved.Length; x++) _saved[x] = _store.Log!.IsTwoValued(x) ? _store.Max(x) : _store.Min(x);
-        foreach ((int x, bool maximize) in objective.Goals) _saved[x] = maximize ? _store.Declared(x).Max : _store.Declared(x).Min;
+        foreach ((int x, bool maximize) in objective.Goals)
+            _saved[x] = maximize ? _store.Declared(x).Max : _store.Declared(x).Min;
     }
 }

@@ -2,8 +2,12 @@ using Vigil.Kernel;
 
 namespace Vigil.Search;
 
-/// <summary>Core-guided search: supposes that the heaviest costs are all at their least, and learns from why they cannot be.</summary>
-/// <remarks>It is a series of runs. One finds a core, and one for each of its atoms then tries whether it conflicts without that.</remarks>
+/// <summary>
+/// Core-guided search: supposes that the heaviest costs are all at their least, and learns from why they cannot be.
+/// </summary>
+/// <remarks>
+/// It is a series of runs. One finds a core, and one for each of its atoms then tries whether it conflicts without that.
+/// </remarks>
 internal sealed class CoreSearch(Store store, CostSum cost)
 {
     private const int LargestShrunk = 100;
@@ -21,7 +25,8 @@ internal sealed class CoreSearch(Store store, CostSum cost)
     public bool IsSpent => cost.IsSpent;
 
     /// <summary>How much of the gap between the first bound and the best solution the cores have closed, from 0 to 1.</summary>
-    public double Progress => _firstLeast is long first ? Math.Clamp((cost.Least - first) / Math.Max(1.0, cost.Greatest + 1 - first), 0, 1) : 0;
+    public double Progress =>
+        _firstLeast is long first ? Math.Clamp((cost.Least - first) / Math.Max(1.0, cost.Greatest + 1 - first), 0, 1) : 0;
 
     public void Start(Suppositions suppositions)
     {

@@ -6,7 +6,8 @@ namespace Vigil.Search;
 /// <summary>The first objective as a sum to minimise, which cores rewrite so that its least value rises.</summary>
 /// <remarks>
 /// A core is a set of terms that cannot all be at their least. A new variable, of at least 1, takes over their excess
-/// (Andres, Kaufmann, Matheis and Schaub 2012; for integers Gange, Berg, Demirović and Stuckey 2020). All this happens at the root.
+/// (Andres, Kaufmann, Matheis and Schaub 2012; for integers Gange, Berg, Demirović and Stuckey 2020). All this happens at the
+/// root.
 /// </remarks>
 /// <param name="store">The store.</param>
 /// <param name="total">The objective's variable, with the sign that makes it equal to the sum.</param>
@@ -37,7 +38,9 @@ internal sealed class CostSum(Store store, Term total, IEnumerable<Term> terms, 
 
     public Atom IsCheapest(int x) => _weights[x] > 0 ? Atom.AtMost(x, store.Min(x)) : Atom.AtLeast(x, store.Max(x));
 
-    /// <summary>Rewrites the sum for <see cref="IsCheapest"/> atoms that cannot all hold. False if no better solution is left.</summary>
+    /// <summary>
+    /// Rewrites the sum for <see cref="IsCheapest"/> atoms that cannot all hold. False if no better solution is left.
+    /// </summary>
     public bool Absorb(ReadOnlySpan<Atom> core)
     {
         if (core is [Atom alone]) return store.Decide(!alone);

@@ -57,7 +57,8 @@ internal sealed class FreeBrancher
     public bool TryChoose(out Atom decision)
     {
         decision = default;
-        return !IsRunOver && (_suppositions.TryChoose(out decision) || (!FollowsOrder && !IsRunOver && Activity.TryChoose(out decision)));
+        return !IsRunOver
+            && (_suppositions.TryChoose(out decision) || (!FollowsOrder && !IsRunOver && Activity.TryChoose(out decision)));
     }
 
     /// <summary>What to decide where the model's order would take this decision.</summary>

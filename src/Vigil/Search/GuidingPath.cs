@@ -2,8 +2,12 @@ using Vigil.Kernel;
 
 namespace Vigil.Search;
 
-/// <summary>The decisions that search must take first, one to a level: assumptions, and then the way to the unexplored solutions.</summary>
-/// <remarks>It enumerates in space for one branch, with no clause for a solution (after Gebser, Kaufmann and Schaub 2009).</remarks>
+/// <summary>
+/// The decisions that search must take first, one to a level: assumptions, and then the way to the unexplored solutions.
+/// </summary>
+/// <remarks>
+/// It enumerates in space for one branch, with no clause for a solution (after Gebser, Kaufmann and Schaub 2009).
+/// </remarks>
 internal sealed class GuidingPath
 {
     private Pile<(Atom Atom, bool HasAlternative)> _steps = new();
@@ -24,7 +28,9 @@ internal sealed class GuidingPath
     /// <summary>Adds a decision whose negation is still to be explored.</summary>
     public void Push(Atom decision) => _steps.Push((decision, true));
 
-    /// <summary>Leaves the subtree below the first steps, which has no new solution, for the next. False if there is none.</summary>
+    /// <summary>
+    /// Leaves the subtree below the first steps, which has no new solution, for the next. False if there is none.
+    /// </summary>
     /// <remarks>All steps but the last then are as they were.</remarks>
     public bool Leave(int steps)
     {

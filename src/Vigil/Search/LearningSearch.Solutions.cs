@@ -16,7 +16,9 @@ internal sealed partial class LearningSearch
     /// <summary>The variables that tell solutions apart.</summary>
     private ReadOnlySpan<int> Counted => _brancher.Variables.AsSpan(0, _brancher.FirstAuxiliary);
 
-    /// <summary>Starts again, whatever the last outcome but an interruption, for the solutions in which these atoms hold.</summary>
+    /// <summary>
+    /// Starts again, whatever the last outcome but an interruption, for the solutions in which these atoms hold.
+    /// </summary>
     /// <remarks>What was learned stays. So does the objective's bound: solutions go on being better than all before.</remarks>
     public void Assume(ReadOnlySpan<Atom> assumptions)
     {
@@ -59,7 +61,8 @@ internal sealed partial class LearningSearch
 
         _free?.IsEnumerating = true;
         _isCounted ??= MarkCounted();
-        while (_path.Count < Store.Level && _isCounted[_levels[_path.Count].Decision.Variable]) _path.Push(_levels[_path.Count].Decision);
+        while (_path.Count < Store.Level && _isCounted[_levels[_path.Count].Decision.Variable])
+            _path.Push(_levels[_path.Count].Decision);
         if (_path.Count < Store.Level && !AreCountedFixedBefore(_levels[_path.Count].LogStart)) DescendOnCounted();
         return LeaveSubtree(_path.Count);
     }
@@ -89,7 +92,9 @@ internal sealed partial class LearningSearch
         return true;
     }
 
-    /// <summary>Extends the path to the current solution by deciding counted variables only, so that no other branch repeats it.</summary>
+    /// <summary>
+    /// Extends the path to the current solution by deciding counted variables only, so that no other branch repeats it.
+    /// </summary>
     private void DescendOnCounted()
     {
         ReadOnlySpan<int> counted = Counted;

@@ -4,7 +4,9 @@ using Vigil.Learning;
 namespace Vigil.Search;
 
 /// <summary>Conflict-driven search: it learns a clause from each failure, and jumps back to where that propagates.</summary>
-/// <remarks>Every clause follows from the model and the objective's bound alone, so it outlasts assumptions and solutions.</remarks>
+/// <remarks>
+/// Every clause follows from the model and the objective's bound alone, so it outlasts assumptions and solutions.
+/// </remarks>
 internal sealed partial class LearningSearch : SearchEngine
 {
     private readonly Brancher _brancher;
@@ -22,7 +24,8 @@ internal sealed partial class LearningSearch : SearchEngine
     private int _position;
     private bool _isAtSolution, _isRefuted;
 
-    public LearningSearch(Store store, ClauseStore clauses, Brancher brancher, ObjectiveBound? objective, ModelShape shape, Strategy strategy)
+    public LearningSearch(
+        Store store, ClauseStore clauses, Brancher brancher, ObjectiveBound? objective, ModelShape shape, Strategy strategy)
         : base(store)
     {
         (Clauses, _brancher, _objective) = (clauses, brancher, objective);

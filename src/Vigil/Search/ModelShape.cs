@@ -7,7 +7,8 @@ namespace Vigil.Search;
 /// <param name="HasOrder">Whether the model gives a search order.</param>
 /// <param name="Links">The atoms of Booleans that switch on a relation between two variables.</param>
 /// <param name="Cost">The objective, if it is a sum.</param>
-internal sealed record ModelShape(int[] Decisions, bool HasOrder, IReadOnlyList<(Atom Control, int X, int Y)> Links, CostSum? Cost)
+internal sealed record ModelShape(
+    int[] Decisions, bool HasOrder, IReadOnlyList<(Atom Control, int X, int Y)> Links, CostSum? Cost)
 {
     /// <summary>With fewer, the Booleans say too little about a variable to stand in for it.</summary>
     private const int FewestLinks = 4;

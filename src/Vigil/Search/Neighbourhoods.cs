@@ -2,8 +2,12 @@ using Vigil.Kernel;
 
 namespace Vigil.Search;
 
-/// <summary>Large-neighbourhood search (Shaw 1998): keeps most of the best solution, as the first decisions of a short run.</summary>
-/// <remarks>Of integers whose relations have Booleans it keeps those, so that a schedule keeps its order and can still shrink.</remarks>
+/// <summary>
+/// Large-neighbourhood search (Shaw 1998): keeps most of the best solution, as the first decisions of a short run.
+/// </summary>
+/// <remarks>
+/// Of integers whose relations have Booleans it keeps those, so that a schedule keeps its order and can still shrink.
+/// </remarks>
 internal sealed class Neighbourhoods
 {
     private const double Growth = 1.1;
@@ -48,7 +52,9 @@ internal sealed class Neighbourhoods
         Keep(best, kept);
     }
 
-    /// <summary>Ends a run that found nothing. Neighbourhoods settle at the size where half of them can be searched to the end.</summary>
+    /// <summary>
+    /// Ends a run that found nothing. Neighbourhoods settle at the size where half of them can be searched to the end.
+    /// </summary>
     public void Resize(bool wasTooSmall)
     {
         ref double share = ref _shares[(int)_choice];
@@ -69,7 +75,8 @@ internal sealed class Neighbourhoods
         for (int i = 0; i < _shape.Links.Count; i++)
         {
             (Atom control, int x, int y) = _shape.Links[i];
-            if (!_isFreed[x] && !_isFreed[y] && !_isFreed[control.Variable] && control.HoldsFor(best[control.Variable])) kept.Add(control);
+            if (!_isFreed[x] && !_isFreed[y] && !_isFreed[control.Variable] && control.HoldsFor(best[control.Variable]))
+                kept.Add(control);
         }
     }
 }

@@ -2,7 +2,9 @@ using Vigil.Kernel;
 
 namespace Vigil.Search;
 
-/// <summary>Keeps optimisation from creeping: while solutions come easily, its first decision asks for twice the last gain.</summary>
+/// <summary>
+/// Keeps optimisation from creeping: while solutions come easily, its first decision asks for twice the last gain.
+/// </summary>
 /// <param name="store">The store.</param>
 /// <param name="objective">The goals.</param>
 /// <param name="patience">How many easy solutions in a row it lets pass.</param>

@@ -13,7 +13,9 @@ internal sealed record Strategy
 
     public int Seed { get; init; }
 
-    /// <summary>For search that is not free, the failures that each run may take, by its number from 1; null for one run.</summary>
+    /// <summary>
+    /// For search that is not free, the failures that each run may take, by its number from 1; null for one run.
+    /// </summary>
     public Func<long, long>? FailuresOfRun { get; init; }
 
     /// <summary>How much of its activity a variable keeps at each conflict.</summary>
@@ -22,7 +24,9 @@ internal sealed record Strategy
     /// <summary>The conflicts of the shortest run between restarts.</summary>
     public int RestartUnit { get; init; } = 100;
 
-    /// <summary>The weight of the model's order. The order of declaration, in a model that gives none, gets a tenth of it.</summary>
+    /// <summary>
+    /// The weight of the model's order. The order of declaration, in a model that gives none, gets a tenth of it.
+    /// </summary>
     public double OrderWeight { get; init; } = 0.4;
 
     /// <summary>The weight of runs that bisect the active integers, even those whose relations have Booleans.</summary>
@@ -31,7 +35,9 @@ internal sealed record Strategy
     /// <summary>The weight of neighbourhood search while it finds better solutions. It falls while it does not.</summary>
     public double NeighbourhoodWeight { get; init; } = 2;
 
-    /// <summary>The weight of core-guided search, if the objective is a sum. It falls unless the bound nears the best solution.</summary>
+    /// <summary>
+    /// The weight of core-guided search, if the objective is a sum. It falls unless the bound nears the best solution.
+    /// </summary>
     public double CoreWeight { get; init; } = 2;
 
     /// <summary>The conflicts that one neighbourhood may take.</summary>

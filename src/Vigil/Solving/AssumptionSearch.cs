@@ -2,7 +2,9 @@ using Vigil.Search;
 
 namespace Vigil.Solving;
 
-/// <summary>Asks one compiled model, again and again, whether some constraints can hold together. It keeps what it learns.</summary>
+/// <summary>
+/// Asks one compiled model, again and again, whether some constraints can hold together. It keeps what it learns.
+/// </summary>
 internal sealed class AssumptionSearch
 {
     private readonly SearchSetup _setup;
@@ -14,16 +16,20 @@ internal sealed class AssumptionSearch
     /// <param name="options">The seed and the node limit, which counts over all questions.</param>
     /// <param name="stop">Interrupts this and all later questions.</param>
     public AssumptionSearch(
-        Model model, IReadOnlyList<Constraint> required, IReadOnlyList<Constraint> candidates, SolveOptions options, CancellationToken stop)
+        Model model, IReadOnlyList<Constraint> required, IReadOnlyList<Constraint> candidates, SolveOptions options,
+        CancellationToken stop)
     {
         var extras = new SearchExtras { Constraints = required, Assumptions = candidates, IgnoresObjectives = true };
-        _setup = new SearchSetup(model, options with { Search = options.Search == SearchMode.Learning ? SearchMode.Learning : SearchMode.Free }, extras, stop);
+        SearchMode mode = options.Search == SearchMode.Learning ? SearchMode.Learning : SearchMode.Free;
+        _setup = new SearchSetup(model, options with { Search = mode }, extras, stop);
         _isConsistent = _setup.Preprocess();
     }
 
     /// <summary>Looks for one solution of the required constraints and the assumed candidates.</summary>
     /// <param name="assumed">Indexes of candidates.</param>
-    /// <param name="core">After <see cref="Outcome.Exhausted"/>, those of them that are enough for a conflict, in their order.</param>
+    /// <param name="core">
+    /// After <see cref="Outcome.Exhausted"/>, those of them that are enough for a conflict, in their order.
+    /// </param>
     public Outcome Solve(IReadOnlyList<int> assumed, out int[] core)
     {
         core = [];

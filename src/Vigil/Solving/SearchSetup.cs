@@ -53,9 +53,12 @@ internal sealed class SearchSetup
         }
         else
         {
-            Strategy strategy = extras.Strategy ?? (mode == SearchMode.Free ? Strategy.Free : Strategy.Ordered) with { Seed = options.Seed };
-            if (options.RestartSchedule is { } schedule && !strategy.IsFree) strategy = strategy with { FailuresOfRun = schedule.FailuresOf };
-            var search = new LearningSearch(Store, clauses, brancher, _objective, SearchCompiler.Shape(compiler, model, phases, cost), strategy);
+            Strategy strategy =
+                extras.Strategy ?? (mode == SearchMode.Free ? Strategy.Free : Strategy.Ordered) with { Seed = options.Seed };
+            if (options.RestartSchedule is { } schedule && !strategy.IsFree)
+                strategy = strategy with { FailuresOfRun = schedule.FailuresOf };
+            var search = new LearningSearch(
+                Store, clauses, brancher, _objective, SearchCompiler.Shape(compiler, model, phases, cost), strategy);
             search.Assume(Assumptions);
             search.Hint([.. extras.Hints.Select(hint => Atom.Equal(Compiler.VariableOf(hint.Variable), hint.Value))]);
             Search = search;
@@ -69,10 +72,14 @@ internal sealed class SearchSetup
 
     public bool IsOptimising => _objective is not null;
 
-    /// <summary>A value of the first objective that no solution beats. Once search is exhausted, the best solution gives a tighter one.</summary>
+    /// <summary>
+    /// A value of the first objective that no solution beats. Once search is exhausted, the best solution gives a tighter one.
+    /// </summary>
     public long? ProvenBound => _objective?.Proven;
 
-    /// <summary>For each of <see cref="SearchExtras.Assumptions"/>, an atom that switches it on. Search starts by assuming them all.</summary>
+    /// <summary>
+    /// For each of <see cref="SearchExtras.Assumptions"/>, an atom that switches it on. Search starts by assuming them all.
+    /// </summary>
     public Atom[] Assumptions { get; }
 
     /// <summary>If there was no solution: the indexes of assumptions that cannot all hold.</summary>
@@ -92,7 +99,8 @@ internal sealed class SearchSetup
         {
             SearchMode.DepthFirst or SearchMode.Learning or SearchMode.Free => options.Search,
             not SearchMode.Default => throw new ArgumentOutOfRangeException(nameof(options), "The search mode is unknown."),
-            _ when options is not { Observer: null, Restarts: null, NodeProbing: null, SkipUnorderedVariables: false } => SearchMode.DepthFirst,
+            _ when options is not { Observer: null, Restarts: null, NodeProbing: null, SkipUnorderedVariables: false } =>
+                SearchMode.DepthFirst,
             _ => model.Phases.Any(phase => !phase.IsAuxiliary) ? SearchMode.Learning : SearchMode.Free,
         };
         return mode == SearchMode.DepthFirst && extras.Assumptions.Count > 0 ? SearchMode.Learning : mode;
@@ -109,5 +117,6 @@ internal sealed class SearchSetup
 
     private Prober? ProberOf(Probing? probing, int[] variables) => probing is null
         ? null
-        : new Prober(Store, variables, probing.BoundsOnly, probing.Limited, probing.Nested ? ProberOf(probing with { Nested = false }, variables) : null);
+        : new Prober(Store, variables, probing.BoundsOnly, probing.Limited,
+            probing.Nested ? ProberOf(probing with { Nested = false }, variables) : null);
 }

@@ -46,8 +46,10 @@ public sealed class HarderModelTests
         using var solver = new Solver(draw.Model, new SolveOptions { Search = SearchMode.DepthFirst });
         while (solver.Next()) greatest = solver[objective];
 
-        Strategy eager = Strategy.Free with { RestartUnit = 2, NeighbourhoodConflicts = 3, Seed = seed, SmallStepsBeforeProbing = seed % 4 };
-        var extras = new SearchExtras { Strategy = seed % 3 == 0 ? eager with { NeighbourhoodWeight = 1000 } : eager with { CoreWeight = 1000 } };
+        Strategy eager =
+            Strategy.Free with { RestartUnit = 2, NeighbourhoodConflicts = 3, Seed = seed, SmallStepsBeforeProbing = seed % 4 };
+        eager = seed % 3 == 0 ? eager with { NeighbourhoodWeight = 1000 } : eager with { CoreWeight = 1000 };
+        var extras = new SearchExtras { Strategy = eager };
         var setup = new SearchSetup(draw.Model, new SolveOptions { Search = SearchMode.Free }, extras, CancellationToken.None);
         long? best = null;
         for (bool isOpen = setup.Preprocess(); isOpen && setup.Search.Next() == Outcome.Solution;)
@@ -67,10 +69,12 @@ public sealed class HarderModelTests
         IntExpr objective = Sum(draw.Numbers(8, -9, 9), x);
         draw.Model.Minimize(objective);
         Constraint[] assumed = [x[0] != x[1], x[2] <= 1 | x[3] > x[4]];
-        var setup = new SearchSetup(draw.Model, new SolveOptions(), new SearchExtras { Assumptions = assumed }, CancellationToken.None);
+        var setup =
+            new SearchSetup(draw.Model, new SolveOptions(), new SearchExtras { Assumptions = assumed }, CancellationToken.None);
         long? best = null;
         for (bool isOpen = setup.Preprocess(); isOpen && setup.Search.Next() == Outcome.Solution;)
-            best = (long)new Evaluator([.. x.Select(variable => setup.Store.Min(Compiler.VariableOf(variable)))]).Value(objective);
+            best =
+                (long)new Evaluator([.. x.Select(variable => setup.Store.Min(Compiler.VariableOf(variable)))]).Value(objective);
 
         draw.Model.Add(And(assumed));
         SolutionCheck.Minimum(draw.Model, objective, best, new SolveOptions { Search = SearchMode.DepthFirst });
@@ -84,7 +88,8 @@ public sealed class HarderModelTests
         IntVar[] x = model.IntVars(12, 0, 10_500_000);
         for (int i = 0; i < x.Length; i++)
         {
-            for (int j = 0; j < i; j++) model.Add(x[i] + (1_000_000 + (i * i * i)) <= x[j] | x[j] + (1_000_000 + (j * j * j)) <= x[i]);
+            for (int j = 0; j < i; j++)
+                model.Add(x[i] + (1_000_000 + (i * i * i)) <= x[j] | x[j] + (1_000_000 + (j * j * j)) <= x[i]);
         }
         var setup = new SearchSetup(model, new SolveOptions { NodeLimit = 15_000 }, CancellationToken.None);
         var search = (LearningSearch)setup.Search;

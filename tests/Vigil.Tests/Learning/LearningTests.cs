@@ -24,11 +24,13 @@ public sealed class LearningTests
             if (!setup.Preprocess()) return;
             List<Atom[]> nogoods = [];
             List<long?[]> rows = [];
-            ((LearningSearch)setup.Search).OnLearned = nogood => nogoods.Add([.. nogood.ToArray().Select(premise => premise.Atom)]);
+            ((LearningSearch)setup.Search).OnLearned = nogood =>
+                nogoods.Add([.. nogood.ToArray().Select(premise => premise.Atom)]);
             while (setup.Search.Next() == Outcome.Solution) rows.Add(FixedValues(setup.Store));
 
             Assert.Equal(Enumeration.Solutions(model).Count, rows.Count);
-            Assert.DoesNotContain(nogoods, nogood => rows.Exists(row => nogood.All(atom => row[atom.Variable] is long v && atom.HoldsFor(v))));
+            Assert.DoesNotContain(
+                nogoods, nogood => rows.Exists(row => nogood.All(atom => row[atom.Variable] is long v && atom.HoldsFor(v))));
             learned += nogoods.Count;
         });
         Assert.True(learned > 30);
@@ -76,7 +78,8 @@ public sealed class LearningTests
     {
         var model = new Model();
         IntVar[] x = model.IntVars(4, 0, 9);
-        var search = new AssumptionSearch(model, [], [x[0] < x[1], x[2] < x[3], x[1] < x[0]], new SolveOptions(), CancellationToken.None);
+        var search =
+            new AssumptionSearch(model, [], [x[0] < x[1], x[2] < x[3], x[1] < x[0]], new SolveOptions(), CancellationToken.None);
         Assert.Equal(Outcome.Exhausted, search.Solve([0, 1, 2], out int[] core));
         Assert.Equal([0, 2], core);
     }
@@ -159,7 +162,8 @@ public sealed class LearningTests
     private static Model RandomModel(Draw draw)
     {
         draw.Model.IntVar(0, 1);
-        for (int count = draw.Number(2, 5); count > 0; count--) draw.Model.Add(RandomTrees.Tree(draw, 2) | RandomTrees.Tree(draw, 1));
+        for (int count = draw.Number(2, 5); count > 0; count--)
+            draw.Model.Add(RandomTrees.Tree(draw, 2) | RandomTrees.Tree(draw, 1));
         return draw.Model;
     }
 }

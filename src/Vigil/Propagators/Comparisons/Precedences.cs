@@ -19,7 +19,9 @@ internal sealed class Precedences : Propagator
     private readonly Domains _domains;
     private readonly Precedence[] _all;
 
-    /// <summary>The arcs of tag <c>t</c> are those from <c>_starts[t]</c> to <c>_starts[t + 1]</c>. A tag is a variable and a side.</summary>
+    /// <summary>
+    /// The arcs of tag <c>t</c> are those from <c>_starts[t]</c> to <c>_starts[t + 1]</c>. A tag is a variable and a side.
+    /// </summary>
     private readonly int[] _starts;
     private readonly Arc[] _arcs;
 
@@ -53,7 +55,8 @@ internal sealed class Precedences : Propagator
         }
     }
 
-    public override IEnumerable<int> Variables => _all.SelectMany(arc => new[] { arc.Control.Variable, arc.Order.X, arc.Order.Y });
+    public override IEnumerable<int> Variables =>
+        _all.SelectMany(arc => new[] { arc.Control.Variable, arc.Order.X, arc.Order.Y });
 
     public override ReadOnlySpan<int> CulpritScope => _culprits;
 
@@ -155,7 +158,8 @@ internal sealed class Precedences : Propagator
         return (bits == 1, (bits & 1) != 0);
     }
 
-    private static bool RuleOut(Store store, in Arc arc) => store.Remove(arc.Control.Variable, arc.Control.ToAtom(store).Value, ~arc.Index);
+    private static bool RuleOut(Store store, in Arc arc) =>
+        store.Remove(arc.Control.Variable, arc.Control.ToAtom(store).Value, ~arc.Index);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Raise(Store store, int y, long min, int precedence)
