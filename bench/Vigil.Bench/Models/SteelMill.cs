@@ -28,7 +28,8 @@ internal sealed record SteelMill(int[] SlabSizes, (int Size, int Colour)[] Order
         {
             Variables =
             {
-                $"BOOL on[{count},{count}]", $"SPARSEBOUND size[{count}] {{0,{string.Join(',', SlabSizes.Order())}}}",
+                $"BOOL on[{count},{count}]", $"BOOL used[{count}]",
+                $"SPARSEBOUND size[{count}] {{0,{string.Join(',', SlabSizes.Order())}}}",
                 $"BOUND total {{{Orders.Sum(order => order.Size)}..{count * SlabSizes.Max()}}}",
             },
             Search = { "VARORDER [on]", $"VALORDER {Vector(UpTo(count * count).Select(_ => 'd'))}", "VARORDER [size]", "MINIMISING total", "PRINT NONE" },
@@ -41,11 +42,13 @@ internal sealed record SteelMill(int[] SlabSizes, (int Size, int Colour)[] Order
             string[] colours = [.. UpTo(count).GroupBy(order => Orders[order].Colour).Select((same, colour) =>
             {
                 text.Variables.Add($"BOOL has{slab}_{colour}");
-                text.Constraints.Add($"max({Vector(same.Select(order => $"on[{slab},{order}]"))},has{slab}_{colour})");
+                text.Constraints.AddRange(same.Select(order => $"ineq(on[{slab},{order}],has{slab}_{colour},0)"));
                 return $"has{slab}_{colour}";
             })];
             text.Constraints.Add($"sumleq({Vector(colours)},2)");
-            if (slab > 0) text.Constraints.Add($"reifyimply(lexleq(on[{slab},_],on[{slab - 1},_]),{text.Reified($"w-notliteral(size[{slab}],0)")})");
+            text.Constraints.Add($"ineq(used[{slab}],size[{slab}],0)");
+            text.Constraints.Add($"weightedsumgeq([{SlabSizes.Max()}],[used[{slab}]],size[{slab}])");
+            if (slab > 0) text.Constraints.Add($"reifyimply(lexleq(on[{slab},_],on[{slab - 1},_]),used[{slab}])");
         }
         return text.ToString();
     }

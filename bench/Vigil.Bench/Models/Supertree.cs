@@ -37,7 +37,7 @@ internal static class Supertree
         string kept = Vector(triples.Select(text.Reified));
         text.Variables.Add($"DISCRETE kept {{0..{triples.Length}}}");
         text.SumIs(kept, "kept");
-        text.Search.InsertRange(0, [$"VARORDER {kept}", $"VALORDER {Vector(triples.Select(_ => 'd'))}", "MAXIMISING kept"]);
+        text.Search.Add("MAXIMISING kept");
         return text.ToString();
     }
 

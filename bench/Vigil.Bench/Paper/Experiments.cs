@@ -86,7 +86,7 @@ internal sealed class Experiments(Lab lab)
     {
         SteelMill[] mills = [.. Files(steelMills, "*")?.Select(SteelMill.Read) ?? Enumerable.Range(4, 6).Select(n => SteelMill.Random(10 * n))];
         Reifiers("Table 9: steel mill", 100_000_000, lab.Some(2, mills).Select(mill => ($"{mill.Orders.Length} orders", MinionFile.Parse(mill.Write()))));
-        Reifiers("Figures 3 and 4: black hole", 5_000_000, Generated(lab.Some(3, [.. Enumerable.Range(1, 20)]), "deal", Puzzles.BlackHole));
+        Reifiers("Figures 3 and 4: black hole", 5_000_000, Generated(lab.Some(3, [.. Enumerable.Range(2, 20)]), "deal", Puzzles.BlackHole));
         Reifiers("Section 5.7.3: reified allDifferent", 10_000_000, Generated([20], "k =", Puzzles.Contrived));
         Reifiers("Figures 5 and 6: peg solitaire", 5_000_000, Files(solitaires, "solitaire_*") is string[] files
             ? lab.Some(5, files).Select(path => (Path.GetFileName(path).Split('.')[0], MinionFile.Load(path)))
