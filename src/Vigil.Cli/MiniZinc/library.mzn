@@ -173,6 +173,9 @@ predicate fzn_regular(array[int] of var int: x, int: Q, int: S, array[int, int] 
 predicate fzn_regular_set(
   array[int] of var int: x, int: Q, set of int: S, array[int, int] of int: d, int: q0, set of int: F) =
   vigil_regular(x, [s | s in S], array1d(d), q0, F);
+predicate fzn_regular(
+  array[int] of var int: x, int: Q, set of int: S, array[int, int] of int: d, int: q0, set of int: F) =
+  fzn_regular_set(x, Q, S, d, q0, F);
 
 %% fzn_seq_precede_chain_int
 predicate fzn_seq_precede_chain_int(array[int] of var int: X) = vigil_seq_precede_chain(X);

@@ -15,6 +15,7 @@ public sealed class SyntaxTests
     [InlineData("predicate p(array [int] of var 1..2: a, var bool: b); var 1..1: x :: output_var;", "1")]
     [InlineData("array [1..2] of float: f = [1.5, -2e-3]; array [1..2] of set of int: s = [{}, 1..2]; var 1..1: x :: output_var;", "1")]
     [InlineData("var 1..1: x :: a(\"; \\\" %\", [b(1.0..2.0), {}], x) :: output_var :: c;", "1")]
+    [InlineData("array [1..0] of var set of int: s :: output_array([1..0]) = []; var 1..1: x :: output_var;", "1")]
     [InlineData("var 0..1: hidden; var 0..1: x :: output_var;", "0,1")]
     [InlineData("var int: x :: output_var; constraint int_times(x, x, 49);", "-7,7")]
     [InlineData("var 5..5: y; var int: x :: output_var; constraint int_lin_eq([3000000000, -1], [y, x], 0);", "15000000000")]

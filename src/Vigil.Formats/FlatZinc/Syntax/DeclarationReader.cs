@@ -10,7 +10,9 @@ internal sealed class DeclarationReader(Scanner scanner, ExpressionReader expres
         long? length = scanner.Accept("array"u8) ? ReadLength() : null;
         bool isVariable = scanner.Accept("var"u8);
         int typeStart = scanner.Mark();
-        ValueSet? domain = ReadType(isVariable);
+
+        // An empty array may be of any type, and MiniZinc leaves those of sets as they are.
+        ValueSet? domain = length == 0 ? ReadType(isVariable: false) ?? FlatVariables.Integers : ReadType(isVariable);
         scanner.Expect(':');
         Word name = scanner.Name("a name");
         Notes notes = ReadAnnotations();

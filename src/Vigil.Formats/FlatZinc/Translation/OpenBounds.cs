@@ -6,7 +6,10 @@ namespace Vigil.Formats.FlatZinc.Translation;
 /// <remarks>They are far beyond every number in the file, and yet small enough for most sums to fit in 64 bits.</remarks>
 internal static class OpenBounds
 {
-    private const long LeastLimit = int.MaxValue, LeastDefinedLimit = 1L << 50, GreatestLimit = ValueSet.MaxMagnitude - 1;
+    /// <summary>Gecode's limit, so that a search from the smallest value prints what its users expect.</summary>
+    private const long LeastLimit = int.MaxValue - 1;
+
+    private const long LeastDefinedLimit = 1L << 50, GreatestLimit = ValueSet.MaxMagnitude - 1;
     private const double Margin = 1024;
 
     /// <summary>Closes the open ends, and gives each with its variable.</summary>
