@@ -13,11 +13,20 @@ internal static class Distincts
     /// </summary>
     private const long MostValuesOfOne = 1 << 14, MostValues = 1 << 18, MostWords = 1 << 21;
 
+    private const int LongestPermutationInClauses = 200;
+
     public static Formula Of(Compiler compiler, int[] items, Consistency consistency)
     {
         Store store = compiler.Store;
         if (items.Distinct().Count() < items.Length) return compiler.Logic.False;
         if (items.Length <= 2) return items is [int x, int y] ? !compiler.Logic.Equal(x, 0, y) : compiler.Logic.True;
+        if (compiler.IsPosting && store.Log is not null && ValuesIfPermutation(store, items) is ValueSet values)
+        {
+            // Each value must be taken. For learning, those clauses do more than reasoning on bounds, and cost less.
+            if (consistency == Consistency.Default) consistency = Consistency.Value;
+            foreach (long value in values.Values)
+                compiler.Post(compiler.Logic.Or([.. items.Select(item => compiler.Logic.Is(item, value))]));
+        }
         return Leaf.Pair(
             () => consistency switch
             {
@@ -26,6 +35,13 @@ internal static class Distincts
                 _ => new BoundsDistinct(store, items),
             },
             () => new SomeEqual(store, items));
+    }
+
+    private static ValueSet? ValuesIfPermutation(Store store, int[] items)
+    {
+        if (items.Length > LongestPermutationInClauses) return null;
+        ValueSet values = ValueSet.OfRanges(items.SelectMany(store.Ranges));
+        return values.Count == items.Length ? values : null;
     }
 
     /// <summary>Variables that are too wide for a graph are left to reasoning on bounds.</summary>

@@ -70,6 +70,7 @@ internal sealed class ConstantElement : Selector
 
         // The bounds go first, so that the values beyond them need neither holes nor reasons of their own.
         if (!store.SetMin(Result, min, NoItemOffers) || !store.SetMax(Result, max, NoItemOffers)) return false;
+        if (!MakesHoles(store)) return true;
         for (int i = live; i < before; i++)
         {
             if (!store.Remove(Result, _runs[i].Value, NoItemOffers)) return false;

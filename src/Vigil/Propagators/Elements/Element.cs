@@ -33,7 +33,7 @@ internal sealed class Element(Store store, int[] items, int index, long first, i
         if (store.IsFixed(Index)) return EquateChosen(store);
         if (isCovered) return true;
         return store.SetMin(Result, min, NoItemOffers) && store.SetMax(Result, max, NoItemOffers)
-            && (store.Count(Result) > MostValuesChecked || RemoveUnoffered(store));
+            && (!MakesHoles(store) || store.Count(Result) > MostValuesChecked || RemoveUnoffered(store));
     }
 
     private bool Covers(Domains domains, int item) =>
