@@ -60,7 +60,7 @@ internal sealed class FlatZincFlags : FlagSet
         _free = Switch("-f --free", "Use Vigil's own order, with restarts");
         _learn = Switch("--learn", "Follow the annotations, and learn from failures (the default)");
         _noLearn = Switch("--no-learn", "Follow the annotations depth first, with no learning");
-        _trees = Switch("--trees", "Turn flattened logic back into trees (the default with --no-learn)");
+        _trees = Switch("--trees", "Turn flattened logic back into trees (the default)");
         _noTrees = Switch("--no-trees", "Keep the Booleans of flattened logic");
         _seed = Valued<int?>("-r --seed", "N", "Seed the random choices", "a whole number",
             text => Int128.TryParse(text, System.Globalization.CultureInfo.InvariantCulture, out Int128 seed) ? (int)seed : null);
@@ -108,7 +108,7 @@ internal sealed class FlatZincFlags : FlagSet
                 NodeLimit = Limit(_nodeLimit),
                 Seed = parsed.GetValue(_seed) ?? 0,
             },
-            RecoverTrees = Overrides(parsed, _trees, _noTrees) || (!learns && !parsed.GetValue(_noTrees)),
+            RecoverTrees = !Overrides(parsed, _noTrees, _trees),
             SolutionLimit = Limit(_solutionLimit) ?? (parsed.GetValue(_all) || parsed.GetValue(_solutionLimit) == 0 ? long.MaxValue : 1),
             Intermediate = parsed.GetValue(_all) || parsed.GetValue(_intermediate),
             TimeLimit = parsed.GetValue(_seconds) is double seconds ? TimeSpan.FromSeconds(seconds)

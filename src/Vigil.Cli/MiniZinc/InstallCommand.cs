@@ -74,7 +74,6 @@ internal sealed class InstallCommand : FlagSet
           "stdFlags": ["-a", "-f", "-i", "-n", "-p", "-r", "-s", "-t", "-v"],
           "extraFlags": [
             ["--no-learn", "Search depth first, with no learning", "bool", "false"],
-            ["--trees", "Turn flattened logic back into trees", "bool", "false"],
             ["--no-trees", "Keep the Booleans of flattened logic", "bool", "false"],
             ["--node-limit", "Stop at this node", "int", "0"],
             ["--check", "Test each solution against the constraints", "bool", "false"]

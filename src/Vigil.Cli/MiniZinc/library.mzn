@@ -57,6 +57,10 @@ function int: vigil_first(set of int: indices) = if card(indices) = 0 then 1 els
 predicate bool_clause_reif(array[int] of var bool: as, array[int] of var bool: bs, var bool: b);
 predicate array_int_maximum(var int: m, array[int] of var int: x);
 predicate array_int_minimum(var int: m, array[int] of var int: x);
+predicate array_int_maximum_reif(var int: m, array[int] of var int: x, var bool: b);
+predicate array_int_minimum_reif(var int: m, array[int] of var int: x, var bool: b);
+predicate array_int_maximum_imp(var int: m, array[int] of var int: x, var bool: b);
+predicate array_int_minimum_imp(var int: m, array[int] of var int: x, var bool: b);
 predicate array_float_maximum(var float: m, array[int] of var float: x);
 predicate array_float_minimum(var float: m, array[int] of var float: x);
 

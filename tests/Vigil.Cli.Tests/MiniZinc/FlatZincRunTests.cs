@@ -88,7 +88,7 @@ public sealed class FlatZincRunTests
     }
 
     [Theory]
-    [InlineData("--no-learn", 2)]
+    [InlineData("", 2)]
     [InlineData("--no-learn --no-trees", 0)]
     [InlineData("--no-trees --trees", 2)]
     public void AFlagTurnsTreesOff(string flags, int replaced) => Assert.Contains($"%%%mzn-stat: replacedBooleans={replaced}", Solve("""
