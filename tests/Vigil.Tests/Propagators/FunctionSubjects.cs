@@ -18,6 +18,10 @@ public sealed class ElementSubjects : IFamily
         new("element/constants", draw => draw.Var(-1, 7) is var index && Spread(draw) is var result
             ? result == Element(Draw.Many(draw.Number(0, 8), () => (IntExpr)(50 * draw.Number(-1, 3))), index)
             : null, Domain, Domain),
+        new("element/far-constants", draw => draw.Var(-1, 7) is var index && Far(draw) is var result
+            ? result == Element(Draw.Many(draw.Number(0, 8), () => (IntExpr)(500 * draw.Number(-1, 3))), index)
+            : null, Checking, Domain),
+        new("element/far", draw => Selects(draw, draw.Var(0, 2), Far(draw), () => Far(draw)), Checking, Domain),
         new("element/long", draw => draw.Var(60, 75) is var index && draw.Var() is var result
             ? result == Element(draw.Numbers(72, -1, 4).Select(value => (IntExpr)value), index - 1)
             : null, Domain, Domain),
@@ -34,9 +38,12 @@ public sealed class ElementSubjects : IFamily
         result == Element(Draw.Many(draw.Number(0, 3), item), index);
 
     /// <summary>A variable whose values do not fit a word.</summary>
-    private static IntExpr Spread(Draw draw) =>
+    /// <summary>So wide that learning search keeps only its bounds.</summary>
+    private static IntExpr Far(Draw draw) => Spread(draw, step: 500);
+
+    private static IntExpr Spread(Draw draw, int step = 50) =>
         draw.Model.Variables.Count > 3 ? draw.Var()
-            : draw.Model.IntVar(ValueSet.Of(draw.Numbers(4, -1, 3).Select(value => 50 * value)));
+            : draw.Model.IntVar(ValueSet.Of(draw.Numbers(4, -1, 3).Select(value => step * value)));
 }
 
 public sealed class ExtremumSubjects : IFamily

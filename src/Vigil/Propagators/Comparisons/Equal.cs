@@ -6,12 +6,12 @@ namespace Vigil.Propagators.Comparisons;
 /// <summary>x + offset = y. Domain consistent, 64 values at a time; bounds consistent while the domains span over 2²⁰ values.</summary>
 internal readonly record struct Equal(int X, long Offset, int Y) : IRelation
 {
-    /// <summary>In learning search, holes in wider domains cost more to log and to explain than they save.</summary>
-    private const long WidestLogged = 256;
-
-    private const long WidestCompared = 1 << 20, NoValue = long.MaxValue;
+    private const long WidestCompared = 1 << 20, WidestLogged = 256, NoValue = long.MaxValue;
 
     public static int Watches => 2;
+
+    /// <summary>In learning search, holes in a wide domain cost more to log and to explain than they save.</summary>
+    public static bool AreHolesWorthwhile(Store store, long width) => width <= WidestLogged || store.Log is null || store.Level == 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsRefuted(Domains domains)
@@ -51,7 +51,7 @@ internal readonly record struct Equal(int X, long Offset, int Y) : IRelation
 
         // A bound that fell into a hole has gone further, so either variable may still reach beyond the other.
         long first = Math.Min(store.Min(X), store.Min(Y) - Offset), last = Math.Max(store.Max(X), store.Max(Y) - Offset);
-        if (last - first > (store.Log is null || store.Level == 0 ? WidestCompared : WidestLogged)) return true;
+        if (last - first > WidestCompared || !AreHolesWorthwhile(store, last - first)) return true;
         for (long origin = first; origin <= last; origin += 64)
         {
             ulong common = store.Window(X, origin) & store.Window(Y, origin + Offset);

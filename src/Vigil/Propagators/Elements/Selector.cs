@@ -79,8 +79,7 @@ internal abstract class Selector(Store store, int[] items, int index, long first
         foreach (long value in store.Values(index)) store.Subscribe(this, ItemAt(value), Change.Any, (int)(value - first));
     }
 
-    /// <summary>In learning search, holes in a wide result cost more to log and to explain than they save.</summary>
-    protected bool MakesHoles(Store store) => store.Log is null || store.Level == 0 || store.Of(result).Bits != 0;
+    protected bool MakesHoles(Store store) => Equal.AreHolesWorthwhile(store, store.Max(result) - store.Min(result));
 
     protected int ItemAt(long value) => items.At((int)(value - first));
 
