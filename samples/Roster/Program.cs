@@ -54,4 +54,4 @@ foreach (Preference wish in model.Preferences.Where(wish => !roster[wish.Constra
 return 0;
 
 static void PrintRow(string name, IEnumerable<string> cells) =>
-    Console.WriteLine($"{name,-12}{string.Concat(cells.Select(cell => $"{cell,-7}"))}".TrimEnd());
+    Console.WriteLine($"{name,-11} {string.Concat(cells.Select(cell => $"{cell,-7}"))}".TrimEnd());

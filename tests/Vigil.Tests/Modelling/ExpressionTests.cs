@@ -49,7 +49,7 @@ public sealed class ExpressionTests
     {
         (IntExpr a, Func<long[], long> f) = Term(draw, depth);
         (IntExpr b, Func<long[], long> g) = Term(draw, depth - 1);
-        (Constraint, Func<long[], bool>) Made(Constraint constraint, Func<long, long, bool> test) => (constraint, v =>
+        Func<long[], bool> Plain(Func<long, long, bool> test) => v =>
         {
             try
             {
@@ -59,16 +59,16 @@ public sealed class ExpressionTests
             {
                 return false;
             }
-        });
+        };
 
         return draw.Number(0, 5) switch
         {
-            0 => Made(a == b, (x, y) => x == y),
-            1 => Made(a != b, (x, y) => x != y),
-            2 => Made(a < b, (x, y) => x < y),
-            3 => Made(a <= b, (x, y) => x <= y),
-            4 => Made(a > b, (x, y) => x > y),
-            _ => Made(a >= b, (x, y) => x >= y),
+            0 => (a == b, Plain((x, y) => x == y)),
+            1 => (a != b, Plain((x, y) => x != y)),
+            2 => (a < b, Plain((x, y) => x < y)),
+            3 => (a <= b, Plain((x, y) => x <= y)),
+            4 => (a > b, Plain((x, y) => x > y)),
+            _ => (a >= b, Plain((x, y) => x >= y)),
         };
     }
 

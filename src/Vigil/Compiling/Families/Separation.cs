@@ -32,11 +32,6 @@ internal sealed class Separation
 
     private int Count => _axes[0].Length;
 
-    /// <summary>
-    /// A Boolean for each precedence lets learned clauses and decisions speak of orders, and not only of times.
-    /// </summary>
-    private bool NamesPrecedences => _compiler.IsPosting && _store.Log is not null;
-
     public static Formula NoOverlap(Compiler compiler, Disjointness constraint, int[] arguments)
     {
         if (constraint.Count == 0) return compiler.Logic.True;
