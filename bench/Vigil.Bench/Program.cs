@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Vigil.Bench;
 using Vigil.Bench.Models;
 using Vigil.Bench.Paper;
 using Vigil.Bench.Speed;

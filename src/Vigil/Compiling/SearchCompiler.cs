@@ -1,5 +1,4 @@
 using Vigil.Kernel;
-using Vigil.Modelling;
 using Vigil.Search;
 
 namespace Vigil.Compiling;
