@@ -10,7 +10,8 @@ internal static class Markdown
         Row(["---", .. columns[1..].Select(_ => "--:")]);
     }
 
-    public static void Row(params IEnumerable<object?> cells) => Console.WriteLine($"| {string.Join(" | ", cells.Select(Cell))} |");
+    public static void Row(params IEnumerable<object?> cells) =>
+        Console.WriteLine($"| {string.Join(" | ", cells.Select(Cell))} |");
 
     private static string Cell(object? cell) => cell switch
     {

@@ -7,12 +7,20 @@ var minion = new Option<FileInfo>("--minion") { Description = "A Minion binary t
 var vigil = new Option<FileInfo>("--vigil") { Description = "The native vigil binary", Required = true }.AcceptExistingOnly();
 var quick = new Option<bool>("--quick") { Description = "Fewer instances and shorter runs" };
 var only = new Option<string>("--only") { Description = "Only the tables whose title has this text" };
-var steelMill = new Option<DirectoryInfo>("--steelmill") { Description = "Order files in the format of CSPLib 38" }.AcceptExistingOnly();
-var solitaire = new Option<DirectoryInfo>("--solitaire") { Description = "A folder with Minion's solitaire_* files" }.AcceptExistingOnly();
-var lists = new Argument<FileInfo[]>("lists") { Description = "Tab-separated instances and flags", Arity = ArgumentArity.OneOrMore };
+var steelMill =
+    new Option<DirectoryInfo>("--steelmill") { Description = "Order files in the format of CSPLib 38" }.AcceptExistingOnly();
+var solitaire =
+    new Option<DirectoryInfo>("--solitaire") { Description = "A folder with Minion's solitaire_* files" }.AcceptExistingOnly();
+var lists = new Argument<FileInfo[]>("lists")
+{
+    Description = "Tab-separated instances and flags", Arity = ArgumentArity.OneOrMore,
+};
 var runs = new Option<int>("--runs") { Description = "Runs of each row; the median counts", DefaultValueFactory = _ => 3 };
 var chart = new Option<FileInfo>("--chart") { Description = "Where to draw the speed-ups, as SVG" };
-var instance = new Argument<string[]>("instance") { Description = "For example: antichain 11 4 3 or", Arity = ArgumentArity.OneOrMore };
+var instance = new Argument<string[]>("instance")
+{
+    Description = "For example: antichain 11 4 3 or", Arity = ArgumentArity.OneOrMore,
+};
 
 Command paper = new("paper", "Runs the paper's experiments") { quick, only, minion, steelMill, solitaire };
 paper.SetAction(given => new Experiments(new Lab(given.GetValue(quick), given.GetValue(minion), given.GetValue(only)))
@@ -20,7 +28,8 @@ paper.SetAction(given => new Experiments(new Lab(given.GetValue(quick), given.Ge
 
 Command speed = new("speed", "Times whole processes against Minion") { lists.AcceptExistingOnly(), vigil, minion, runs, chart };
 speed.SetAction(given => given.GetValue(minion) is FileInfo peer
-    ? new SpeedSuite(given.GetRequiredValue(vigil), peer, given.GetValue(runs)).Run(given.GetRequiredValue(lists), given.GetValue(chart))
+    ? new SpeedSuite(given.GetRequiredValue(vigil), peer, given.GetValue(runs))
+        .Run(given.GetRequiredValue(lists), given.GetValue(chart))
     : Refuse("This command needs --minion."));
 
 Command growth = new("growth", "Measures start-up, and how costs grow with size") { vigil };
@@ -31,7 +40,8 @@ model.SetAction(given => Console.Write(RowPairs.Named(string.Join(' ', given.Get
 
 try
 {
-    return new RootCommand("Vigil's benchmarks") { paper, speed, growth, model }.Parse(args).Invoke(new() { EnableDefaultExceptionHandler = false });
+    return new RootCommand("Vigil's benchmarks") { paper, speed, growth, model }.Parse(args)
+        .Invoke(new() { EnableDefaultExceptionHandler = false });
 }
 catch (Exception fault) when (fault is FormatException or IOException or Vigil.Formats.InputException)
 {

@@ -23,7 +23,8 @@ internal sealed record Run(long Nodes, long Solutions, double SearchSeconds)
     public long? Best { get; init; }
 
     /// <summary>Searches depth first with the library, in this process.</summary>
-    public static Run OfLibrary(Model model, SolveOptions options, long solutionLimit, TimeSpan? searchTime = null, IntExpr? objective = null)
+    public static Run OfLibrary(
+        Model model, SolveOptions options, long solutionLimit, TimeSpan? searchTime = null, IntExpr? objective = null)
     {
         using var stop = new CancellationTokenSource();
         using var solver = new Solver(model, options with { Search = SearchMode.DepthFirst }, stop.Token);
@@ -35,7 +36,10 @@ internal sealed record Run(long Nodes, long Solutions, double SearchSeconds)
         for (long found = 0; found < solutionLimit && solver.Next(); found++) best = objective is null ? null : solver[objective];
         double seconds = Stopwatch.GetElapsedTime(started).TotalSeconds;
         SolveStatistics work = solver.Statistics;
-        return new Run(work.Nodes, work.Solutions, seconds) { Calls = work.SatisfyingSetCalls + work.DisentailmentChecks, Best = best };
+        return new Run(work.Nodes, work.Solutions, seconds)
+        {
+            Calls = work.SatisfyingSetCalls + work.DisentailmentChecks, Best = best,
+        };
     }
 
     /// <summary>Runs Vigil's or Minion's binary on a file with this text, and reads its summary.</summary>
@@ -46,7 +50,8 @@ internal sealed record Run(long Nodes, long Solutions, double SearchSeconds)
         {
             File.WriteAllText(file, text);
             long started = Stopwatch.GetTimestamp();
-            using Process process = Process.Start(new ProcessStartInfo(binary.FullName, [file, "-noprintsols", .. flags]) { RedirectStandardOutput = true })!;
+            using Process process = Process.Start(
+                new ProcessStartInfo(binary.FullName, [file, "-noprintsols", .. flags]) { RedirectStandardOutput = true })!;
             string output = process.StandardOutput.ReadToEnd();
             double seconds = Stopwatch.GetElapsedTime(started).TotalSeconds;
             return new Run((long)Figure("Total Nodes"), (long)Figure("Solutions Found"), Figure("Solve Time"))
@@ -55,9 +60,10 @@ internal sealed record Run(long Nodes, long Solutions, double SearchSeconds)
                 Megabytes = Figure(@"Maximum RSS \(kB\)") / 1024,
             };
 
-            double Figure(string label) => Regex.Matches(output, $@"^{label}: ([\d.]+)", RegexOptions.Multiline) is [.., Match last]
-                ? double.Parse(last.Groups[1].Value, null)
-                : throw new FormatException($"{binary.Name} printed no '{label}'.");
+            double Figure(string label) =>
+                Regex.Matches(output, $@"^{label}: ([\d.]+)", RegexOptions.Multiline) is [.., Match last]
+                    ? double.Parse(last.Groups[1].Value, null)
+                    : throw new FormatException($"{binary.Name} printed no '{label}'.");
         }
         finally
         {

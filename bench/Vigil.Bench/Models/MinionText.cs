@@ -24,11 +24,13 @@ internal sealed class MinionText
         return name;
     }
 
-    public void SumIs(string terms, string total) => Constraints.AddRange([$"sumleq({terms},{total})", $"sumgeq({terms},{total})"]);
+    public void SumIs(string terms, string total) =>
+        Constraints.AddRange([$"sumleq({terms},{total})", $"sumgeq({terms},{total})"]);
 
     public void WeightedSumIs(string weights, string terms, string total) =>
         Constraints.AddRange([$"weightedsumleq({weights},{terms},{total})", $"weightedsumgeq({weights},{terms},{total})"]);
 
     public override string ToString() =>
-        string.Join('\n', ["MINION 3", "**VARIABLES**", .. Variables, "**SEARCH**", .. Search, "**CONSTRAINTS**", .. Constraints, "**EOF**", ""]);
+        string.Join('\n', ["MINION 3", "**VARIABLES**", .. Variables, "**SEARCH**", .. Search, "**CONSTRAINTS**", .. Constraints,
+            "**EOF**", ""]);
 }

@@ -5,7 +5,9 @@ namespace Vigil.Bench.Models;
 /// <summary>The models on which section 5.7 compares static and watched reification, and a disjunctive schedule.</summary>
 internal static class Puzzles
 {
-    /// <summary>A random deal of black hole (section 5.7.2). Card 0 is the ace of spades, and a card's rank is its number modulo 13.</summary>
+    /// <summary>
+    /// A random deal of black hole (section 5.7.2). Card 0 is the ace of spades, and a card's rank is its number modulo 13.
+    /// </summary>
     public static string BlackHole(int seed)
     {
         int[] deal = [.. Enumerable.Range(1, 51)];
@@ -52,10 +54,12 @@ internal static class Puzzles
     /// <summary>English peg solitaire (section 5.7.4), from one empty hole to one peg in that hole.</summary>
     public static string Solitaire(int goal)
     {
-        List<(int X, int Y)> holes = [.. from x in UpTo(7) from y in UpTo(7) where x is >= 2 and <= 4 || y is >= 2 and <= 4 select (x, y)];
+        List<(int X, int Y)> holes =
+            [.. from x in UpTo(7) from y in UpTo(7) where x is >= 2 and <= 4 || y is >= 2 and <= 4 select (x, y)];
         int[][] jumps = [.. from hole in holes
                             from step in new (int X, int Y)[] { (0, 1), (1, 0), (0, -1), (-1, 0) }
-                            select UpTo(3).Select(i => holes.IndexOf((hole.X + (i * step.X), hole.Y + (i * step.Y)))).ToArray() into jump
+                            select UpTo(3).Select(i => holes.IndexOf((hole.X + (i * step.X), hole.Y + (i * step.Y))))
+                                .ToArray() into jump
                             where !jump.Contains(-1)
                             select jump];
         int steps = holes.Count - 2;
@@ -67,7 +71,8 @@ internal static class Puzzles
         foreach (int step in UpTo(steps)) text.SumIs($"jump[{step},_]", "1");
         foreach (int hole in UpTo(holes.Count))
         {
-            text.Constraints.AddRange([$"eq(peg[0,{hole}],{(hole == goal ? 0 : 1)})", $"eq(peg[{steps},{hole}],{(hole == goal ? 1 : 0)})"]);
+            text.Constraints.AddRange(
+                [$"eq(peg[0,{hole}],{(hole == goal ? 0 : 1)})", $"eq(peg[{steps},{hole}],{(hole == goal ? 1 : 0)})"]);
             foreach (int step in UpTo(steps))
             {
                 string before = $"peg[{step},{hole}]", after = $"peg[{step + 1},{hole}]";
@@ -81,12 +86,17 @@ internal static class Puzzles
             text.Reified($"sumgeq({Vector(UpTo(jumps.Length).Where(j => suits(jumps[j])).Select(j => $"jump[{step},{j}]"))},1)");
     }
 
-    /// <summary>Random reified sums of this length, of which half must hold. They show where static reification stops paying.</summary>
+    /// <summary>
+    /// Random reified sums of this length, of which half must hold. They show where static reification stops paying.
+    /// </summary>
     public static string ReifiedSums(int length)
     {
         const int Variables = 40, Sums = 200;
         var random = new Random(length);
-        var text = new MinionText { Variables = { $"DISCRETE x[{Variables}] {{0..4}}" }, Search = { "VARORDER [x]", "PRINT NONE" } };
+        var text = new MinionText
+        {
+            Variables = { $"DISCRETE x[{Variables}] {{0..4}}" }, Search = { "VARORDER [x]", "PRINT NONE" },
+        };
         string[] truths = [.. UpTo(Sums).Select(_ => text.Reified(
             $"weightedsumleq({Vector(UpTo(length).Select(i => i % 2 == 0 ? 2 : -3))},"
             + $"{Vector(UpTo(Variables).OrderBy(_ => random.Next()).Take(length).Select(i => $"x[{i}]"))},{-length})"))];
@@ -99,14 +109,16 @@ internal static class Puzzles
     {
         var random = new Random(seed);
         (int Machine, int Time, string Start)[][] jobs = [.. UpTo(size).Select(job =>
-            UpTo(size).OrderBy(_ => random.Next()).Select((machine, i) => (machine, random.Next(1, 10), $"start[{job},{i}]")).ToArray())];
+            UpTo(size).OrderBy(_ => random.Next()).Select((machine, i) => (machine, random.Next(1, 10), $"start[{job},{i}]"))
+                .ToArray())];
         int horizon = jobs.Sum(job => job.Sum(task => task.Time)) / 2;
         var text = new MinionText
         {
             Variables = { $"DISCRETE start[{size},{size}] {{0..{horizon}}}", $"DISCRETE end {{0..{horizon}}}" },
             Search = { "VARORDER SDF [start]", "VARORDER [end]", "MINIMISING end", "PRINT NONE" },
         };
-        text.Constraints.AddRange(jobs.SelectMany(job => job.Select((task, i) => Before(task, i + 1 < size ? job[i + 1].Start : "end"))));
+        text.Constraints.AddRange(
+            jobs.SelectMany(job => job.Select((task, i) => Before(task, i + 1 < size ? job[i + 1].Start : "end"))));
         text.Constraints.AddRange(
             from a in jobs.SelectMany(job => job)
             from b in jobs.SelectMany(job => job)
@@ -114,6 +126,7 @@ internal static class Puzzles
             select Parent(or, Before(a, b.Start), Before(b, a.Start)));
         return text.ToString();
 
-        static string Before((int Machine, int Time, string Start) task, string later) => $"ineq({task.Start},{later},{-task.Time})";
+        static string Before((int Machine, int Time, string Start) task, string later) =>
+            $"ineq({task.Start},{later},{-task.Time})";
     }
 }

@@ -3,10 +3,14 @@ using static Vigil.Bench.Models.MinionText;
 
 namespace Vigil.Bench.Models;
 
-/// <summary>Pigeonhole, antichain and Hamming codes (sections 4.6.1 to 4.6.3): each pair of rows differs in enough places.</summary>
+/// <summary>
+/// Pigeonhole, antichain and Hamming codes (sections 4.6.1 to 4.6.3): each pair of rows differs in enough places.
+/// </summary>
 internal static partial class RowPairs
 {
-    /// <summary>From words such as <c>pigeon 8 3 2 or</c>: rows, length, values, for Hamming the distance, and the encoding.</summary>
+    /// <summary>
+    /// From words such as <c>pigeon 8 3 2 or</c>: rows, length, values, for Hamming the distance, and the encoding.
+    /// </summary>
     public static string Named(string words)
     {
         Match match = Name().Match(words);
@@ -21,10 +25,12 @@ internal static partial class RowPairs
         string domain = isAntichain ? $"{{0..{values - 1}}}" : $"{{1..{values}}}";
         (int I, int J)[] pairs = [.. from i in UpTo(rows) from j in UpTo(rows) where isAntichain ? i != j : i < j select (i, j)];
         var text = new MinionText { Variables = { $"DISCRETE m[{rows},{length}] {domain}" }, Search = { "PRINT [m]" } };
-        text.Search.Add(encoding switch { "element" => "VARORDER [m,at,picked]", "sum" or "watchsum" => "VARORDER [m,b]", _ => "VARORDER [m]" });
+        string auxiliaries = encoding switch { "element" => ",at,picked", "sum" or "watchsum" => ",b", _ => "" };
+        text.Search.Add($"VARORDER [m{auxiliaries}]");
         if (encoding is "sum" or "watchsum") text.Variables.Add($"BOOL b[{pairs.Length},{length}]");
         if (encoding == "element")
-            text.Variables.AddRange([$"DISCRETE at[{pairs.Length}] {{0..{length - 1}}}", $"DISCRETE picked[{pairs.Length},2] {domain}"]);
+            text.Variables.AddRange(
+                [$"DISCRETE at[{pairs.Length}] {{0..{length - 1}}}", $"DISCRETE picked[{pairs.Length},2] {domain}"]);
 
         foreach ((int pair, (int i, int j)) in pairs.Index())
         {
@@ -33,7 +39,8 @@ internal static partial class RowPairs
             {
                 ("native", "hamming") => [$"hamming(m[{i},_],m[{j},_],{distance})"],
                 ("native", _) => [$"{(isAntichain ? "watchvecexists_less" : "watchvecneq")}(m[{i},_],m[{j},_])"],
-                ("sum" or "watchsum", _) => [.. places.Select((place, k) => $"reify({place},b[{pair},{k}])"), $"{encoding}geq(b[{pair},_],{distance})"],
+                ("sum" or "watchsum", _) =>
+                    [.. places.Select((place, k) => $"reify({place},b[{pair},{k}])"), $"{encoding}geq(b[{pair},_],{distance})"],
                 (_, "hamming") => throw new FormatException("Hamming codes have the encodings native, sum and watchsum."),
                 ("or", _) => [Parent("watched-or", places)],
                 _ => (string[])
@@ -46,9 +53,11 @@ internal static partial class RowPairs
         }
         return text.ToString();
 
-        string Differ(string x, string y) => !isAntichain ? $"diseq({x},{y})" : encoding == "or" ? $"watchless({x},{y})" : $"ineq({x},{y},-1)";
+        string Differ(string x, string y) =>
+            !isAntichain ? $"diseq({x},{y})" : encoding == "or" ? $"watchless({x},{y})" : $"ineq({x},{y},-1)";
     }
 
-    [GeneratedRegex(@"^(?<problem>pigeon|antichain|hamming)( (?<size>\d{1,6})){3,4} (?<encoding>or|native|sum|watchsum|element)$")]
+    [GeneratedRegex(
+        @"^(?<problem>pigeon|antichain|hamming)( (?<size>\d{1,6})){3,4} (?<encoding>or|native|sum|watchsum|element)$")]
     private static partial Regex Name();
 }

@@ -11,10 +11,13 @@ internal sealed record SteelMill(int[] SlabSizes, (int Size, int Colour)[] Order
         return new([12, 17, 23, 28, 35, 44], [.. UpTo(orders).Select(_ => (random.Next(2, 26), random.Next(2 * orders / 3)))]);
     }
 
-    /// <summary>Reads the number of slab sizes, those sizes, the numbers of colours and orders, and each order's size and colour.</summary>
+    /// <summary>
+    /// Reads the number of slab sizes, those sizes, the numbers of colours and orders, and each order's size and colour.
+    /// </summary>
     public static SteelMill Read(string path)
     {
-        int[] numbers = [.. File.ReadAllText(path).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Select(word => int.Parse(word, null))];
+        int[] numbers = [.. File.ReadAllText(path).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
+            .Select(word => int.Parse(word, null))];
         int orders = numbers.FirstOrDefault() + 3;
         return orders <= numbers.Length && numbers.Length == orders + (2 * numbers[orders - 1])
             ? new(numbers[1..(orders - 2)], [.. numbers[orders..].Chunk(2).Select(order => (order[0], order[1]))])
@@ -32,7 +35,11 @@ internal sealed record SteelMill(int[] SlabSizes, (int Size, int Colour)[] Order
                 $"SPARSEBOUND size[{count}] {{0,{string.Join(',', SlabSizes.Order())}}}",
                 $"BOUND total {{{Orders.Sum(order => order.Size)}..{count * SlabSizes.Max()}}}",
             },
-            Search = { "VARORDER [on]", $"VALORDER {Vector(UpTo(count * count).Select(_ => 'd'))}", "VARORDER [size]", "MINIMISING total", "PRINT NONE" },
+            Search =
+            {
+                "VARORDER [on]", $"VALORDER {Vector(UpTo(count * count).Select(_ => 'd'))}", "VARORDER [size]",
+                "MINIMISING total", "PRINT NONE",
+            },
         };
         text.SumIs("size", "total");
         foreach (int order in UpTo(count)) text.SumIs($"on[_,{order}]", "1");

@@ -2,7 +2,9 @@ using static Vigil.Bench.Models.MinionText;
 
 namespace Vigil.Bench.Models;
 
-/// <summary>One tree that respects two random species trees (section 4.6.4). A variable is the height of two species' common ancestor.</summary>
+/// <summary>
+/// One tree that respects two random species trees (section 4.6.4). A variable is the height of two species' common ancestor.
+/// </summary>
 internal static class Supertree
 {
     /// <param name="species">The number of species.</param>
@@ -15,7 +17,8 @@ internal static class Supertree
         var text = new MinionText { Search = { $"VARORDER {Vector(heights)}", "PRINT NONE" } };
         text.Variables.AddRange(heights.Select(height => $"DISCRETE {height} {{1..{species - 1}}}"));
         foreach ((string a, string b, string c) in
-            from i in UpTo(species) from j in UpTo(species) from k in UpTo(species) where i < j && j < k select (Height(i, j), Height(i, k), Height(j, k)))
+            from i in UpTo(species) from j in UpTo(species) from k in UpTo(species) where i < j && j < k
+                select (Height(i, j), Height(i, k), Height(j, k)))
         {
             string[][] cases =
             [
@@ -28,7 +31,8 @@ internal static class Supertree
         }
 
         string[] triples = [.. Triples(species, seed, conflicting).Select(t =>
-            Parent("watched-and", $"ineq({Height(t.A, t.B)},{Height(t.A, t.Far)},-1)", $"eq({Height(t.A, t.Far)},{Height(t.B, t.Far)})"))];
+            Parent("watched-and", $"ineq({Height(t.A, t.B)},{Height(t.A, t.Far)},-1)",
+                $"eq({Height(t.A, t.Far)},{Height(t.B, t.Far)})"))];
         if (!conflicting)
         {
             text.Constraints.AddRange(triples);
@@ -54,7 +58,8 @@ internal static class Supertree
         for (int tree = 0; tree < 2; tree++)
         {
             if (conflicting) random.Shuffle(leaves.AsSpan(species / 4, species / 2));
-            Split([.. UpTo(species).Where(place => tree == 0 ? leaves[place] < 2 * species / 3 : leaves[place] >= species / 3)], far: null);
+            Split([.. UpTo(species).Where(place => tree == 0 ? leaves[place] < 2 * species / 3 : leaves[place] >= species / 3)],
+                far: null);
         }
         return triples;
 

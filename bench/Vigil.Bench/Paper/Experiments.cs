@@ -39,7 +39,8 @@ internal sealed class Experiments(Lab lab)
     {
         string[] first = lab.Some(4, "11 4 3", "12 4 3", "9 4 10", "10 4 10", "11 4 10", "12 4 10", "13 4 3", "14 4 3", "11 5 2");
         TreeSizes("Table 3: antichain, first solution", "antichain", first, solutions: 1);
-        TreeSizes("Table 4: antichain, all solutions", "antichain", lab.Some(3, "2 4 3", "3 4 3", "3 6 2", "3 7 2", "4 4 3"), Lab.All);
+        TreeSizes(
+            "Table 4: antichain, all solutions", "antichain", lab.Some(3, "2 4 3", "3 4 3", "3 6 2", "3 7 2", "4 4 3"), Lab.All);
         lab.Table(
             "Table 5: antichain with 100 rows, nodes per second",
             ["length, values", "OR", "Sum", "Watched sum", "Minion's OR"],
@@ -55,7 +56,8 @@ internal sealed class Experiments(Lab lab)
         "Table 6: Hamming codes of 50 words of 50 bits, nodes per second",
         ["distance", "AtLeastK", "Sum", "Watched sum", "Minion's AtLeastK"],
         lab.Some(4, 49, 30, 10, 2, 45, 40, 20, 5, 3).OrderDescending(),
-        distance => [distance, .. Rates($"hamming 50 50 2 {distance}", "native"), lab.MinionRate(RowPairs.Named($"hamming 50 50 2 {distance} native"))]);
+        distance => [distance, .. Rates($"hamming 50 50 2 {distance}", "native"),
+            lab.MinionRate(RowPairs.Named($"hamming 50 50 2 {distance} native"))]);
 
     private void Supertrees()
     {
@@ -77,16 +79,21 @@ internal sealed class Experiments(Lab lab)
             species =>
             {
                 string text = Supertree.Write(species, species, conflicting: true, WatchedOr);
-                Run watched = lab.Solve(text, Lab.All, nodes), sum = lab.Solve(Supertree.Write(species, species, true, "sum"), Lab.All, nodes);
-                return [species, watched.Nodes, watched.Best, watched.SearchSeconds, sum.SearchSeconds, lab.MinionSeconds(text, "-nodelimit", $"{nodes}")];
+                Run watched = lab.Solve(text, Lab.All, nodes);
+                Run sum = lab.Solve(Supertree.Write(species, species, true, "sum"), Lab.All, nodes);
+                return [species, watched.Nodes, watched.Best, watched.SearchSeconds, sum.SearchSeconds,
+                    lab.MinionSeconds(text, "-nodelimit", $"{nodes}")];
             });
     }
 
     private void Reifiers(DirectoryInfo? steelMills, DirectoryInfo? solitaires)
     {
-        SteelMill[] mills = [.. Files(steelMills, "*")?.Select(SteelMill.Read) ?? Enumerable.Range(4, 6).Select(n => SteelMill.Random(10 * n))];
-        Reifiers("Table 9: steel mill", 100_000_000, lab.Some(2, mills).Select(mill => ($"{mill.Orders.Length} orders", MinionFile.Parse(mill.Write()))));
-        Reifiers("Figures 3 and 4: black hole", 5_000_000, Generated(lab.Some(3, [.. Enumerable.Range(2, 20)]), "deal", Puzzles.BlackHole));
+        SteelMill[] mills =
+            [.. Files(steelMills, "*")?.Select(SteelMill.Read) ?? Enumerable.Range(4, 6).Select(n => SteelMill.Random(10 * n))];
+        Reifiers("Table 9: steel mill", 100_000_000,
+            lab.Some(2, mills).Select(mill => ($"{mill.Orders.Length} orders", MinionFile.Parse(mill.Write()))));
+        Reifiers("Figures 3 and 4: black hole", 5_000_000,
+            Generated(lab.Some(3, [.. Enumerable.Range(2, 20)]), "deal", Puzzles.BlackHole));
         Reifiers("Section 5.7.3: reified allDifferent", 10_000_000, Generated([20], "k =", Puzzles.Contrived));
         Reifiers("Figures 5 and 6: peg solitaire", 5_000_000, Files(solitaires, "solitaire_*") is string[] files
             ? lab.Some(5, files).Select(path => (Path.GetFileName(path).Split('.')[0], MinionFile.Load(path)))
@@ -102,20 +109,24 @@ internal sealed class Experiments(Lab lab)
         {
             Run[] runs = [.. ((Reification[])[Reification.Watched, Reification.Static, Reification.Auto]).Select(reification =>
                 lab.Solve(instance.File, instance.File.Objectives.Count > 0 ? Lab.All : 1, lab.Nodes(nodesInFull), reification))];
-            return [instance.Name, runs[0].Nodes, runs[0].SearchSeconds, runs[0].Calls, runs[1].SearchSeconds, runs[1].Calls, runs[2].SearchSeconds];
+            return [instance.Name, runs[0].Nodes, runs[0].SearchSeconds, runs[0].Calls, runs[1].SearchSeconds, runs[1].Calls,
+                runs[2].SearchSeconds];
         });
 
     private void ConstructiveDisjunction() => lab.Table(
         "An OR that is domain consistent over shared variables, to the proven optimum",
         ["instance", "OR: nodes", "s", "Constructive OR: nodes", "s"],
         [
-            .. lab.Some(2, 8, 10, 12).Select(n => ($"supertree {n}", (Func<string, string>)(or => Supertree.Write(n, n, conflicting: true, or)))),
+            .. lab.Some(2, 8, 10, 12)
+            .Select(n => ($"supertree {n}", (Func<string, string>)(or => Supertree.Write(n, n, conflicting: true, or)))),
             .. lab.Some(2, 5, 6, 7).Select(n => ($"job shop {n} × {n}", (Func<string, string>)(or => Puzzles.JobShop(n, n, or)))),
         ],
         ((string Name, Func<string, string> Write) instance) =>
         {
-            Run plain = lab.Solve(instance.Write(WatchedOr), Lab.All), constructive = lab.Solve(instance.Write(ConstructiveOr), Lab.All);
-            return [instance.Name, lab.NodesOf(plain), plain.SearchSeconds, lab.NodesOf(constructive), constructive.SearchSeconds];
+            Run plain = lab.Solve(instance.Write(WatchedOr), Lab.All);
+            Run constructive = lab.Solve(instance.Write(ConstructiveOr), Lab.All);
+            return [instance.Name, lab.NodesOf(plain), plain.SearchSeconds, lab.NodesOf(constructive),
+                constructive.SearchSeconds];
         });
 
     private void TreeSizes(string title, string problem, string[] sizes, long solutions) => lab.Table(
@@ -128,7 +139,8 @@ internal sealed class Experiments(Lab lab)
             Run element = lab.Solve(RowPairs.Named($"{problem} {size} element"), solutions), or = lab.Solve(text, solutions);
             return
             [
-                size, lab.NodesOf(element), element.Solutions, element.SearchSeconds, lab.NodesOf(or), or.Solutions, or.SearchSeconds,
+                size, lab.NodesOf(element), element.Solutions, element.SearchSeconds, lab.NodesOf(or), or.Solutions,
+                    or.SearchSeconds,
                 lab.MinionSeconds(text, solutions == 1 ? [] : ["-findallsols"]),
             ];
         });
@@ -137,7 +149,8 @@ internal sealed class Experiments(Lab lab)
         from values in (int[])[2, 10] from length in lab.Some(2, 5, 20, 10, 30, 40, 50).Order() select (length, values);
 
     private IEnumerable<object> Rates(string instance, string treeEncoding) =>
-        ((string[])[treeEncoding, "sum", "watchsum"]).Select(encoding => (object)lab.Rate(RowPairs.Named($"{instance} {encoding}")));
+        ((string[])[treeEncoding, "sum", "watchsum"])
+            .Select(encoding => (object)lab.Rate(RowPairs.Named($"{instance} {encoding}")));
 
     private static IEnumerable<(string, MinionFile)> Generated(int[] parameters, string label, Func<int, string> write) =>
         parameters.Select(parameter => ($"{label} {parameter}", MinionFile.Parse(write(parameter))));

@@ -18,7 +18,9 @@ internal sealed class Lab(bool isQuick, FileInfo? minion, string? only)
 
     public long Nodes(long inFull) => isQuick ? inFull / 100 : inFull;
 
-    /// <summary>Prints a table, unless it was left out. The last column is for Minion, and is there only with its binary.</summary>
+    /// <summary>
+    /// Prints a table, unless it was left out. The last column is for Minion, and is there only with its binary.
+    /// </summary>
     public void Table<T>(string title, string[] columns, IEnumerable<T> rows, Func<T, object?[]> cells)
     {
         if (only is not null && !title.Contains(only, StringComparison.OrdinalIgnoreCase)) return;
@@ -31,7 +33,8 @@ internal sealed class Lab(bool isQuick, FileInfo? minion, string? only)
         Solve(MinionFile.Parse(text), solutions, nodes, reification);
 
     public Run Solve(MinionFile file, long solutions, long? nodes, Reification reification) => Run.OfLibrary(
-        file.Model, new SolveOptions { NodeLimit = nodes, Reification = reification }, solutions, Patience, file.Objectives is [var goal] ? goal : null);
+        file.Model, new SolveOptions { NodeLimit = nodes, Reification = reification }, solutions, Patience,
+            file.Objectives is [var goal] ? goal : null);
 
     public double Rate(string text) => Rate(MinionFile.Parse(text).Model);
 
@@ -41,7 +44,9 @@ internal sealed class Lab(bool isQuick, FileInfo? minion, string? only)
         minion is null ? null : Run.OfProcess(minion, text, [.. flags, "-timelimit", $"{Patience.TotalSeconds}"]).SearchSeconds;
 
     public double? MinionRate(string text) =>
-        minion is null ? null : Run.OfProcess(minion, text, "-findallsols", "-timelimit", $"{Math.Max(2, RateTime.TotalSeconds)}").Rate;
+        minion is null
+            ? null
+            : Run.OfProcess(minion, text, "-findallsols", "-timelimit", $"{Math.Max(2, RateTime.TotalSeconds)}").Rate;
 
     /// <summary>The nodes of a search that should finish, marked if it did not.</summary>
     public string NodesOf(Run run) => $"{(run.SearchSeconds < Patience.TotalSeconds * 0.99 ? "" : "> ")}{run.Nodes:N0}";

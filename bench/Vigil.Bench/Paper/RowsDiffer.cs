@@ -1,6 +1,8 @@
 namespace Vigil.Bench.Paper;
 
-/// <summary>The paper's Custom encoding: two rows differ somewhere. Domain consistent, with a static trigger on every variable.</summary>
+/// <summary>
+/// The paper's Custom encoding: two rows differ somewhere. Domain consistent, with a static trigger on every variable.
+/// </summary>
 internal sealed class RowsDiffer(IntVar[] first, IntVar[] second) : CustomConstraint([.. first, .. second])
 {
     private readonly int _length = first.Length;

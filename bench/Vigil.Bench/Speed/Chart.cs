@@ -12,7 +12,8 @@ internal static class Chart
 
     public static XElement Draw(List<(string Suite, string Name, double SpeedUp)> bars)
     {
-        int doublings = Math.Max(1, (int)Math.Ceiling(Math.Log2(bars.Max(bar => bar.SpeedUp)))), bottom = Top + (RowHeight * bars.Count);
+        int doublings = Math.Max(1, (int)Math.Ceiling(Math.Log2(bars.Max(bar => bar.SpeedUp))));
+        int bottom = Top + (RowHeight * bars.Count);
         List<string> suites = [.. bars.Select(bar => bar.Suite).Distinct()];
         XElement svg = Element(
             "svg", ("width", Left + Width + 60), ("height", bottom + 30), ("font-family", "sans-serif"), ("font-size", 12));
@@ -27,7 +28,8 @@ internal static class Chart
         foreach ((int row, (string suite, string name, double speedUp)) in bars.Index())
         {
             int y = Top + (RowHeight * row), end = Math.Max(Left, X(speedUp));
-            svg.Add(Element("rect", ("x", Left), ("y", y + 3), ("width", end - Left), ("height", RowHeight - 6), ("fill", ColourOf(suite))));
+            svg.Add(Element(
+                "rect", ("x", Left), ("y", y + 3), ("width", end - Left), ("height", RowHeight - 6), ("fill", ColourOf(suite))));
             svg.Add(Text(Left - 8, y + 14, "end", name), Text(end + 5, y + 14, "start", $"{speedUp:0.0}"));
         }
         return svg;

@@ -2,7 +2,9 @@ using Vigil.Kernel;
 
 namespace Vigil.Connectives;
 
-/// <summary>All children hold. It activates them, and its satisfying set is the union of theirs (section 4.4 of the paper).</summary>
+/// <summary>
+/// All children hold. It activates them, and its satisfying set is the union of theirs (section 4.4 of the paper).
+/// </summary>
 internal class And(Store store, Propagator[] children) : Connective(store, children)
 {
     /// <summary>The child that last had no satisfying set. It is the likeliest to have none again.</summary>

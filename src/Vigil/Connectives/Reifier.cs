@@ -2,7 +2,9 @@ using Vigil.Kernel;
 
 namespace Vigil.Connectives;
 
-/// <summary>control ⇔ C, but for the way of noticing that C or its negation cannot hold. Side 0 is C, and side 1 its negation.</summary>
+/// <summary>
+/// control ⇔ C, but for the way of noticing that C or its negation cannot hold. Side 0 is C, and side 1 its negation.
+/// </summary>
 internal abstract class Reifier(Store store, Atom control, Propagator positive, Propagator negative)
     : Connective(store, [positive, negative])
 {
@@ -23,7 +25,8 @@ internal abstract class Reifier(Store store, Atom control, Propagator positive, 
 
     public sealed override void Explain(Explanation why, Atom atom, int hint) => Children[hint].ExplainFailure(why, Refuted);
 
-    public sealed override void ExplainActivation(Explanation why, Propagator child) => why.Add(Chooses(child == Children[0] ? 0 : 1));
+    public sealed override void ExplainActivation(Explanation why, Propagator child) =>
+        why.Add(Chooses(child == Children[0] ? 0 : 1));
 
     public sealed override void ExplainFailure(Explanation why, int hint)
     {

@@ -3,8 +3,8 @@ using Vigil.Kernel;
 namespace Vigil.Connectives;
 
 /// <summary>
-/// At least k children hold, for 0 &lt; k &lt; n. It watches satisfying sets of k + 1 children, and activates the last k that have
-/// any (section 4.3 of the paper). Domain consistent on the terms of <see cref="WatchedOr"/>.
+/// At least k children hold, for 0 &lt; k &lt; n. It watches satisfying sets of k + 1 children, and activates the last k that
+/// have any (section 4.3 of the paper). Domain consistent on the terms of <see cref="WatchedOr"/>.
 /// </summary>
 /// <remarks>The children are kept in an order that has the watched ones, or those with a set, first.</remarks>
 internal sealed class WatchedAtLeast(Store store, int k, Propagator[] children) : Connective(store, children)

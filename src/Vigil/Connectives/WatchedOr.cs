@@ -3,8 +3,8 @@ using Vigil.Kernel;
 namespace Vigil.Connectives;
 
 /// <summary>
-/// Some child holds. It watches satisfying sets of two children, and activates the last one that has any (section 4.2 of the paper).
-/// Domain consistent if the children are, their generators are complete and their scopes are disjoint (Theorem 11).
+/// Some child holds. It watches satisfying sets of two children, and activates the last one that has any (section 4.2 of the
+/// paper). Domain consistent if the children are, their generators are complete and their scopes are disjoint (Theorem 11).
 /// </summary>
 internal sealed class WatchedOr(Store store, Propagator[] children) : Connective(store, children)
 {
@@ -44,7 +44,9 @@ internal sealed class WatchedOr(Store store, Propagator[] children) : Connective
 
     public override void ExplainFailure(Explanation why, int hint) => ExplainActivation(why, this);
 
-    /// <summary>Looks for a set in a circle from the watched child, so that a branch passes each refuted child about once.</summary>
+    /// <summary>
+    /// Looks for a set in a circle from the watched child, so that a branch passes each refuted child about once.
+    /// </summary>
     private bool Rewatch(Store store, int watch, int other)
     {
         ref (int Child, WatchedSet Set) watched = ref _watched[watch];

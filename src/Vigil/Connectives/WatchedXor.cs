@@ -3,8 +3,9 @@ using Vigil.Kernel;
 namespace Vigil.Connectives;
 
 /// <summary>
-/// An odd number of two or more operands hold. It watches two open operands, each by a satisfying set of it and one of its negation,
-/// and activates the side of the last open one that makes the number odd. Domain consistent on the terms of <see cref="WatchedOr"/>.
+/// An odd number of two or more operands hold. It watches two open operands, each by a satisfying set of it and one of its
+/// negation, and activates the side of the last open one that makes the number odd. Domain consistent on the terms of <see
+/// cref="WatchedOr"/>.
 /// </summary>
 /// <param name="store">The store.</param>
 /// <param name="sides">For operand <c>i</c>, its negation at <c>2 * i</c> and itself at <c>2 * i + 1</c>.</param>
@@ -18,7 +19,8 @@ internal sealed class WatchedXor(Store store, Propagator[] sides) : Connective(s
     /// <summary>Each operand's truth, 0 or 1, when it was last looked at; or <see cref="Open"/>.</summary>
     private readonly int[] _truths = new int[sides.Length / 2];
 
-    public override bool Activate(Store store) => Rewatch(store, 0, NoOperand) ? Wake(store, 1) : ParityBesides(NoOperand) == 1 || store.Fail();
+    public override bool Activate(Store store) =>
+        Rewatch(store, 0, NoOperand) ? Wake(store, 1) : ParityBesides(NoOperand) == 1 || store.Fail();
 
     public override bool Wake(Store store, int tag)
     {

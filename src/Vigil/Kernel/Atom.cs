@@ -50,5 +50,6 @@ internal readonly record struct Atom
         _ => value >= Value,
     };
 
-    public override string ToString() => FormattableString.Invariant($"x{Variable} {"==!=<=>=".Substring(2 * (int)Kind, 2)} {Value}");
+    public override string ToString() =>
+        FormattableString.Invariant($"x{Variable} {"==!=<=>=".Substring(2 * (int)Kind, 2)} {Value}");
 }

@@ -1,6 +1,8 @@
 namespace Vigil.Kernel;
 
-/// <summary>A parent in a constraint tree (section 3.2 of the paper): it enforces its constraint by activating children.</summary>
+/// <summary>
+/// A parent in a constraint tree (section 3.2 of the paper): it enforces its constraint by activating children.
+/// </summary>
 internal abstract class Connective : Propagator
 {
     protected Connective(Store store, Propagator[] children, Cost cost = Cost.Linear) : base(store, cost)

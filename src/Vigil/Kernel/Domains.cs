@@ -126,13 +126,15 @@ internal abstract class Domains
     public WideDomain? GapsOf(int x) => _gaps[x];
 
     private bool WideContains(int x, long value) =>
-        value >= Min(x) && value <= Max(x) && (_gaps[x] is not WideDomain gaps || (gaps.IsDeclared(value) && !gaps.IsHole(this, value)));
+        value >= Min(x) && value <= Max(x)
+            && (_gaps[x] is not WideDomain gaps || (gaps.IsDeclared(value) && !gaps.IsHole(this, value)));
 
     private ulong ShiftedWindow(int x, long origin)
     {
         ref Domain domain = ref _domains[x];
         if (origin > domain.Max || origin < domain.Min - 63) return 0;
-        if (domain.Bits == 0) return Bitset.Between(domain.Min - origin, domain.Max - origin) & (_gaps[x]?.Window(this, origin) ?? ~0UL);
+        if (domain.Bits == 0)
+            return Bitset.Between(domain.Min - origin, domain.Max - origin) & (_gaps[x]?.Window(this, origin) ?? ~0UL);
         long shift = origin - domain.Origin;
         return shift >= 0 ? domain.Bits >> (int)shift : domain.Bits << (int)-shift;
     }

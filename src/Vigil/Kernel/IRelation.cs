@@ -19,7 +19,9 @@ internal interface IRelation
     /// <summary>Subscribes to the changes after which it may prune or be refuted.</summary>
     void Subscribe(Store store, Propagator owner, int tag);
 
-    /// <summary>Moves consecutive watches so that it cannot be refuted unnoticed, now or after backtracking. It must not be refuted.</summary>
+    /// <summary>
+    /// Moves consecutive watches so that it cannot be refuted unnoticed, now or after backtracking. It must not be refuted.
+    /// </summary>
     void Watch(Store store, int firstWatch);
 
     /// <summary>Adds a satisfying set, and returns true. It must not be refuted.</summary>

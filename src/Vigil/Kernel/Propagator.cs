@@ -61,7 +61,9 @@ internal abstract class Propagator
     /// The atoms must imply it on the root's domains too, so none may be left out for being true now.
     /// The generator cannot rely on state that only activation sets up.
     /// </remarks>
-    /// <returns>False only if the constraint cannot hold, and always then if all variables are fixed. The caller drops what was added.</returns>
+    /// <returns>
+    /// False only if the constraint cannot hold, and always then if all variables are fixed. The caller drops what was added.
+    /// </returns>
     public abstract bool FindSatisfyingSet(Domains domains, SatisfyingSet set);
 
     /// <summary>Gives atoms that held before an inference and, with the constraint, imply it.</summary>
@@ -73,8 +75,8 @@ internal abstract class Propagator
     /// <summary>Gives atoms under which the constraint cannot hold.</summary>
     /// <param name="why">Shows the domains as they were at the failure or later, and collects the atoms.</param>
     /// <param name="hint">
-    /// What was passed to <see cref="Store.Fail"/>, or <see cref="Refuted"/> if the generator found no set. The generator may leave
-    /// notes in fields for this: it is not called again while its failure needs explaining.
+    /// What was passed to <see cref="Store.Fail"/>, or <see cref="Refuted"/> if the generator found no set. The generator may
+    /// leave notes in fields for this: it is not called again while its failure needs explaining.
     /// </param>
     public virtual void ExplainFailure(Explanation why, int hint) => why.AddDomains(Scope);
 }

@@ -3,7 +3,9 @@ using System.Runtime.Intrinsics;
 
 namespace Vigil.Kernel;
 
-/// <summary>The domains for a tight loop, which then need not reload the array. It shows all changes until a variable is added.</summary>
+/// <summary>
+/// The domains for a tight loop, which then need not reload the array. It shows all changes until a variable is added.
+/// </summary>
 internal readonly ref struct ReadOnlyDomains(ReadOnlySpan<Domain> domains)
 {
     private readonly ReadOnlySpan<Domain> _domains = domains;

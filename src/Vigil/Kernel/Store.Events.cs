@@ -8,15 +8,21 @@ internal sealed partial class Store
     /// <summary>Values removed from inside wide domains, which a comparison of bounds does not show.</summary>
     private Pile<Atom> _newHoles = new();
 
-    /// <summary>The events before this position of the trail have been previewed. With no previewer it is beyond them all.</summary>
+    /// <summary>
+    /// The events before this position of the trail have been previewed. With no previewer it is beyond them all.
+    /// </summary>
     private int _previewed = int.MaxValue;
     private Propagator? _previewer;
 
-    /// <summary>Has the propagator run ahead of all triggers whenever there are events, to read them with no call for each.</summary>
+    /// <summary>
+    /// Has the propagator run ahead of all triggers whenever there are events, to read them with no call for each.
+    /// </summary>
     /// <remarks>There can be one such propagator, set at the root's fixed point.</remarks>
     public void PreviewEventsWith(Propagator previewer) => (_previewer, _previewed) = (previewer, _oldDomains.Count);
 
-    /// <summary>The old domains of the variables that have changed since the last call. A variable is not reported again until announced.</summary>
+    /// <summary>
+    /// The old domains of the variables that have changed since the last call. A variable is not reported again until announced.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<Domain> PreviewEvents()
     {

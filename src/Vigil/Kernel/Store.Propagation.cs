@@ -61,7 +61,9 @@ internal sealed partial class Store
         return true;
     }
 
-    /// <summary>Has <see cref="Propagator.Propagate"/> called once, after all events and cheaper propagators. It returns true.</summary>
+    /// <summary>
+    /// Has <see cref="Propagator.Propagate"/> called once, after all events and cheaper propagators. It returns true.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Schedule(Propagator propagator)
     {
@@ -69,7 +71,9 @@ internal sealed partial class Store
         return true;
     }
 
-    /// <summary>Asks a child for a satisfying set. The result is null if there is none, and is valid until the next call.</summary>
+    /// <summary>
+    /// Asks a child for a satisfying set. The result is null if there is none, and is valid until the next call.
+    /// </summary>
     public SatisfyingSet? FindSatisfyingSet(Propagator child)
     {
         SatisfyingSetCalls++;

@@ -70,7 +70,9 @@ internal sealed partial class Store
         Log?.Truncate(log);
     }
 
-    /// <summary>Keeps the domain for backtracking, and queues its event. Changes before the announcement share one entry.</summary>
+    /// <summary>
+    /// Keeps the domain for backtracking, and queues its event. Changes before the announcement share one entry.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Save(ref Domain domain)
     {

@@ -12,7 +12,9 @@ internal readonly record struct TriggerList(int Index);
 // backtracking trigger: either lasts until its level is undone. A watch stays where it is put until its owner is deactivated.
 internal sealed partial class Store
 {
-    /// <summary>Up to this width, each atom of a variable has its own list. Wider variables have one list per kind of atom.</summary>
+    /// <summary>
+    /// Up to this width, each atom of a variable has its own list. Wider variables have one list per kind of atom.
+    /// </summary>
     private const int WidestWithAtomLists = 1024;
 
     /// <summary>A list of the constant 0, which never fires.</summary>
@@ -37,7 +39,8 @@ internal sealed partial class Store
     public (long Min, long Max) Declared(int x) => (_atomLists[x].Min, _atomLists[x].Min + _atomLists[x].Span);
 
     /// <summary>Queues the propagator on each such change.</summary>
-    public void Subscribe(Propagator propagator, int x, Change change) => Subscribe(propagator, x, change, QueueTag + (int)propagator.Cost);
+    public void Subscribe(Propagator propagator, int x, Change change) =>
+        Subscribe(propagator, x, change, QueueTag + (int)propagator.Cost);
 
     /// <summary>Queues the propagator on each such change to any of the variables.</summary>
     public void Subscribe(Propagator propagator, ReadOnlySpan<int> variables, Change change)
@@ -57,7 +60,8 @@ internal sealed partial class Store
     public void Subscribe(Propagator propagator, Atom atom, int tag)
     {
         if (IsFixed(atom.Variable)) return;
-        int watch = AddSubscription(ListOf(atom), propagator, tag, needsWatch: _atomLists[atom.Variable].Span >= WidestWithAtomLists);
+        int watch =
+            AddSubscription(ListOf(atom), propagator, tag, needsWatch: _atomLists[atom.Variable].Span >= WidestWithAtomLists);
         _watches[watch].Value = atom.Value;
     }
 
@@ -183,7 +187,9 @@ internal sealed partial class Store
         public int List, Position, Owner, Tag, EarlierOfOwner;
     }
 
-    /// <summary>A variable's declared range, and where its lists start for each <see cref="AtomKind"/> that has been watched.</summary>
+    /// <summary>
+    /// A variable's declared range, and where its lists start for each <see cref="AtomKind"/> that has been watched.
+    /// </summary>
     private struct AtomLists
     {
         public long Min, Span;

@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace Vigil.Kernel;
 
-/// <summary>The state of one search: domains, trail, triggers and queue. This part is the gateway for all domain changes.</summary>
+/// <summary>
+/// The state of one search: domains, trail, triggers and queue. This part is the gateway for all domain changes.
+/// </summary>
 /// <remarks>
 /// A change returns false, and changes nothing, if it would empty the domain. Its hint comes back to the running
 /// propagator's <see cref="Propagator.Explain"/>.
@@ -45,7 +47,8 @@ internal sealed partial class Store : Domains
         if (max - min < 64 && min == (int)min)
         {
             domain.Origin = min >= 0 && max < 64 ? 0 : (int)min;
-            foreach ((long first, long last) in ranges) domain.Bits |= Bitset.Between(first - domain.Origin, last - domain.Origin);
+            foreach ((long first, long last) in ranges)
+                domain.Bits |= Bitset.Between(first - domain.Origin, last - domain.Origin);
         }
         _gaps.Push(domain.Bits == 0 && ranges.Length > 1 ? new WideDomain(ranges) : null);
         AddTriggerLists(min, max);
@@ -57,7 +60,8 @@ internal sealed partial class Store : Domains
     public int NewVariable(long min, long max) => min == max ? Constant(min) : NewVariable([(min, max)]);
 
     /// <summary>The variable that is always this value.</summary>
-    public int Constant(long value) => _constants.TryGetValue(value, out int x) ? x : _constants[value] = NewVariable([(value, value)]);
+    public int Constant(long value) =>
+        _constants.TryGetValue(value, out int x) ? x : _constants[value] = NewVariable([(value, value)]);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool SetMin(int x, long value, int hint = 0) => value <= Min(x) || RaiseMin(x, value, hint);
@@ -79,7 +83,9 @@ internal sealed partial class Store : Domains
         return Changed(x, AtomKind.Equal, value, hint);
     }
 
-    /// <summary>Fixes unfixed variables, each to its lower bound for <c>2x</c> or its upper one for <c>2x + 1</c>, with no log.</summary>
+    /// <summary>
+    /// Fixes unfixed variables, each to its lower bound for <c>2x</c> or its upper one for <c>2x + 1</c>, with no log.
+    /// </summary>
     /// <remarks>The previewer calls it. A variable that no trigger hears then needs no event.</remarks>
     public void AssignEnds(ReadOnlySpan<int> ends)
     {

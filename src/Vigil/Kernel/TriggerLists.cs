@@ -36,10 +36,13 @@ internal struct TriggerLists()
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly ref Trigger At(int index) => ref _pool.At(index);
 
-    /// <summary>Has bit <c>2 * change + 1</c> for each list of the variable that is not empty. The other bits mean nothing.</summary>
+    /// <summary>
+    /// Has bit <c>2 * change + 1</c> for each list of the variable that is not empty. The other bits mean nothing.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly uint Occupied(int x) =>
-        Vector256.GreaterThan(Vector256.LoadUnsafe(ref Head(PerVariable * x).Start), Vector256<int>.Zero).ExtractMostSignificantBits()
+        Vector256.GreaterThan(Vector256.LoadUnsafe(ref Head(PerVariable * x).Start), Vector256<int>.Zero)
+            .ExtractMostSignificantBits()
         | ((Head((PerVariable * x) + 4).Count > 0 ? 1u : 0u) << 9);
 
     public void Reserve(int variables) => MakeRoom(below: _zero, above: _end + (PerVariable * variables));

@@ -15,7 +15,9 @@ internal struct WatchedSet(int tag)
         _inUse = atoms.Length;
     }
 
-    /// <summary>Watches a new set of the child. If there is none, the old set stays, and is valid again after backtracking.</summary>
+    /// <summary>
+    /// Watches a new set of the child. If there is none, the old set stays, and is valid again after backtracking.
+    /// </summary>
     public bool TryMoveTo(Store store, Propagator owner, Propagator child)
     {
         if (store.FindSatisfyingSet(child) is not SatisfyingSet set) return false;

@@ -3,7 +3,9 @@ using System.Numerics;
 namespace Vigil.Kernel;
 
 /// <summary>The gaps of a domain that does not fit a word: those declared, and the holes that search has made.</summary>
-/// <remarks>Holes are bits in trailed cells. Word <c>w</c> covers the values from <c>64 * w</c>, and gets a cell with its first hole.</remarks>
+/// <remarks>
+/// Holes are bits in trailed cells. Word <c>w</c> covers the values from <c>64 * w</c>, and gets a cell with its first hole.
+/// </remarks>
 internal sealed class WideDomain((long Min, long Max)[] ranges)
 {
     private const int MostDenseWords = 1024;
@@ -68,14 +70,17 @@ internal sealed class WideDomain((long Min, long Max)[] ranges)
         }
         return count;
 
-        int HolesBetween(long word) => BitOperations.PopCount(Holes(domains, word) & Bitset.Between(min - (word << 6), max - (word << 6)));
+        int HolesBetween(long word) =>
+            BitOperations.PopCount(Holes(domains, word) & Bitset.Between(min - (word << 6), max - (word << 6)));
     }
 
     /// <summary>The values of <c>min..max</c> that are in no gap, as ranges in rising order.</summary>
     public IEnumerable<(long Min, long Max)> Ranges(Domains domains, long min, long max)
     {
-        IEnumerable<long> words = _sparseCells?.Keys.Order() ?? Enumerable.Range(0, _denseCells?.Length ?? 0).Select(i => _firstWord + i);
-        Queue<long> holes = new(words.SelectMany(word => Enumerable.Range(0, 64).Select(bit => (word << 6) + bit)).Where(v => IsHole(domains, v)));
+        IEnumerable<long> words =
+            _sparseCells?.Keys.Order() ?? Enumerable.Range(0, _denseCells?.Length ?? 0).Select(i => _firstWord + i);
+        Queue<long> holes = new(
+            words.SelectMany(word => Enumerable.Range(0, 64).Select(bit => (word << 6) + bit)).Where(v => IsHole(domains, v)));
         foreach ((long first, long last) in ranges)
         {
             long start = Math.Max(first, min), end = Math.Min(last, max);

@@ -6,7 +6,9 @@ namespace Vigil.Connectives.Inline;
 /// <see cref="WatchedAtLeast"/>, and for k = 1 <see cref="WatchedOr"/>, over relations of one kind that it holds as values.
 /// It prunes the same, with no call to a child and no trailed state.
 /// </summary>
-/// <remarks>The first k + 1 relations are the watched ones. A hint names two of them: one that is refuted, and one enforced.</remarks>
+/// <remarks>
+/// The first k + 1 relations are the watched ones. A hint names two of them: one that is refuted, and one enforced.
+/// </remarks>
 internal sealed class InlineAtLeast<TRelation> : Propagator, IDisentailable where TRelation : struct, IRelation
 {
     /// <summary>The largest k that a hint has room for.</summary>

@@ -33,9 +33,11 @@ internal sealed class InlineReify<TPositive, TNegative>(Store store, Atom contro
         return (tag & Negative) == 0 || !negative.IsRefuted(store) || store.Post(control, Negative | SetsControl);
     }
 
-    public override bool FindSatisfyingSet(Domains domains, SatisfyingSet set) => !domains.IsFalse(control) && !positive.IsRefuted(domains)
-        ? set.Add(control) && positive.AddSatisfyingSet(domains, set)
-        : !domains.IsTrue(control) && !negative.IsRefuted(domains) && set.Add(!control) && negative.AddSatisfyingSet(domains, set);
+    public override bool FindSatisfyingSet(Domains domains, SatisfyingSet set) =>
+        !domains.IsFalse(control) && !positive.IsRefuted(domains)
+            ? set.Add(control) && positive.AddSatisfyingSet(domains, set)
+            : !domains.IsTrue(control) && !negative.IsRefuted(domains) && set.Add(!control)
+                && negative.AddSatisfyingSet(domains, set);
 
     public override void Explain(Explanation why, Atom atom, int hint)
     {

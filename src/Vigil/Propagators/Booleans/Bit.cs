@@ -24,7 +24,9 @@ internal readonly record struct Bit(int Code)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsFalse(Domains domains) => ((domains.Of(Variable).Bits >> Code) & 1) == 0;
 
-    /// <summary>0 if it is false, 1 if it is open and 2 if it is true, with no branch. A clause has work to do below a sum of 2.</summary>
+    /// <summary>
+    /// 0 if it is false, 1 if it is open and 2 if it is true, with no branch. A clause has work to do below a sum of 2.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Score(ReadOnlyDomains domains)
     {

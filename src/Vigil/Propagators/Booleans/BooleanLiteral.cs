@@ -3,7 +3,9 @@ using Vigil.Kernel;
 
 namespace Vigil.Propagators.Booleans;
 
-/// <summary>x = value, for a variable with two values at the root. It knows its trigger list, so a watch moves with no lookup.</summary>
+/// <summary>
+/// x = value, for a variable with two values at the root. It knows its trigger list, so a watch moves with no lookup.
+/// </summary>
 internal readonly record struct BooleanLiteral(int X, TriggerList List, long Value) : IRelation
 {
     public static int Watches => 1;

@@ -39,12 +39,14 @@ internal sealed class BooleanNetwork : Propagator
     {
         (_consequences, _slacks, _standing) = (consequences, consequences.Slacks, store.NewCell(0));
         _scores = new byte[2 * store.VariableCount];
-        for (int literal = 0; literal < _scores.Length; literal++) _scores[literal] = consequences.DegreeOf(literal >> 1) == 0 ? Holds : Open;
+        for (int literal = 0; literal < _scores.Length; literal++)
+            _scores[literal] = consequences.DegreeOf(literal >> 1) == 0 ? Holds : Open;
         _trues = new int[store.VariableCount + 1];
         _lowered = new int[consequences.Counted.Items.Length + Consequences.Overrun];
         int room = BatchSize + consequences.LongestRun + Consequences.Overrun;
         (_implied, _rests) = (new int[room], new int[room]);
-        _scratch = new int[Enumerable.Range(0, _slacks.Length).Aggregate(room, (most, i) => Math.Max(most, consequences.Counted[i].Length))];
+        _scratch = new int[Enumerable.Range(0, _slacks.Length)
+            .Aggregate(room, (most, i) => Math.Max(most, consequences.Counted[i].Length))];
     }
 
     public override IEnumerable<int> Variables => Occurrences;

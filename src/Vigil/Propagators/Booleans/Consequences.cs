@@ -7,7 +7,9 @@ namespace Vigil.Propagators.Booleans;
 /// <summary>What follows from a true literal: a counter is lowered, a literal holds, or one of a pair does.</summary>
 internal enum Consequence { Counter, Literal, Rest }
 
-/// <summary>The constraints of a <see cref="BooleanNetwork"/>, as one run of numbers for each literal and kind of consequence.</summary>
+/// <summary>
+/// The constraints of a <see cref="BooleanNetwork"/>, as one run of numbers for each literal and kind of consequence.
+/// </summary>
 internal sealed class Consequences
 {
     /// <summary>The literals of the constant 0.</summary>

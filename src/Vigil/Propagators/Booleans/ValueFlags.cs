@@ -2,7 +2,10 @@ using Vigil.Kernel;
 
 namespace Vigil.Propagators.Booleans;
 
-/// <summary>flag(v) ⇔ x = v at the root, for some values of a domain that fits a word. Domain consistent, with one call for all lost values.</summary>
+/// <summary>
+/// flag(v) ⇔ x = v at the root, for some values of a domain that fits a word. Domain consistent, with one call for all lost
+/// values.
+/// </summary>
 /// <remarks>A tag or hint is a value's bit.</remarks>
 internal sealed class ValueFlags(Store store, int x) : Propagator(store)
 {
@@ -16,9 +19,12 @@ internal sealed class ValueFlags(Store store, int x) : Propagator(store)
 
     public override IEnumerable<int> Variables => _flags.Select(flag => flag.Variable).Append(x);
 
-    public override IEnumerable<int> Occurrences => _flags.Where(flag => flag != default).SelectMany(flag => new[] { flag.Variable, x });
+    public override IEnumerable<int> Occurrences =>
+        _flags.Where(flag => flag != default).SelectMany(flag => new[] { flag.Variable, x });
 
-    /// <summary>Ties a value that x has to a variable with the two values on and off. False if the value has a flag already.</summary>
+    /// <summary>
+    /// Ties a value that x has to a variable with the two values on and off. False if the value has a flag already.
+    /// </summary>
     public bool TryAdd(Store store, long value, (int Variable, int On, int Off) flag)
     {
         int bit = (int)(value - _origin);

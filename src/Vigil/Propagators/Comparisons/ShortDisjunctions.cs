@@ -17,7 +17,9 @@ internal sealed class ShortDisjunctions : Propagator
     private readonly int _width;
     private readonly LessOrEqual[] _relations;
 
-    /// <summary>For the lower bound of x at 2x, and its upper bound at 2x + 1, the first relation of each disjunction that it can affect.</summary>
+    /// <summary>
+    /// For the lower bound of x at 2x, and its upper bound at 2x + 1, the first relation of each disjunction that it can affect.
+    /// </summary>
     private readonly Runs<int> _affected;
     private readonly int[] _culprits;
 
@@ -64,7 +66,8 @@ internal sealed class ShortDisjunctions : Propagator
         {
             foreach (int first in _affected[tag])
             {
-                if (Score(domains, in relations.At(first)) + Score(domains, in relations.At(first + 1)) <= 1 && !EnforceLast(store, first))
+                if (Score(domains, in relations.At(first)) + Score(domains, in relations.At(first + 1)) <= 1
+                    && !EnforceLast(store, first))
                     return false;
             }
             return true;
@@ -88,7 +91,9 @@ internal sealed class ShortDisjunctions : Propagator
 
     public override void ExplainFailure(Explanation why, int hint) => ExplainRefutedBesides(why, hint, -1);
 
-    /// <summary>0 if the relation is refuted, 1 if enforcing it would prune, and else 2. A disjunction has work to do below a sum of 2.</summary>
+    /// <summary>
+    /// 0 if the relation is refuted, 1 if enforcing it would prune, and else 2. A disjunction has work to do below a sum of 2.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Score(ReadOnlyDomains domains, in LessOrEqual relation)
     {
@@ -107,13 +112,18 @@ internal sealed class ShortDisjunctions : Propagator
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int ScoreOfFour(ReadOnlyDomains domains, LessOrEqual[] relations, int first)
     {
-        ref LessOrEqual a = ref relations.At(first), b = ref Unsafe.Add(ref a, 1), c = ref Unsafe.Add(ref a, 2), d = ref Unsafe.Add(ref a, 3);
-        Vector256<long> xAC = Vector256.Create(domains.Bounds(a.X), domains.Bounds(c.X)), xBD = Vector256.Create(domains.Bounds(b.X), domains.Bounds(d.X));
-        Vector256<long> yAC = Vector256.Create(domains.Bounds(a.Y), domains.Bounds(c.Y)), yBD = Vector256.Create(domains.Bounds(b.Y), domains.Bounds(d.Y));
+        ref LessOrEqual a = ref relations.At(first), b = ref Unsafe.Add(ref a, 1), c = ref Unsafe.Add(ref a, 2);
+        ref LessOrEqual d = ref Unsafe.Add(ref a, 3);
+        Vector256<long> xAC = Vector256.Create(domains.Bounds(a.X), domains.Bounds(c.X));
+        Vector256<long> xBD = Vector256.Create(domains.Bounds(b.X), domains.Bounds(d.X));
+        Vector256<long> yAC = Vector256.Create(domains.Bounds(a.Y), domains.Bounds(c.Y));
+        Vector256<long> yBD = Vector256.Create(domains.Bounds(b.Y), domains.Bounds(d.Y));
         Vector256<long> offsets = Vector256.Create(a.Offset, b.Offset, c.Offset, d.Offset);
-        Vector256<long> min = Avx2.UnpackLow(xAC, xBD) + offsets, max = Avx2.UnpackHigh(xAC, xBD) + offsets, yMax = Avx2.UnpackHigh(yAC, yBD);
+        Vector256<long> min = Avx2.UnpackLow(xAC, xBD) + offsets, max = Avx2.UnpackHigh(xAC, xBD) + offsets;
+        Vector256<long> yMax = Avx2.UnpackHigh(yAC, yBD);
         uint refuted = Vector256.GreaterThan(min, yMax).ExtractMostSignificantBits();
-        uint pruning = (Vector256.GreaterThan(min, Avx2.UnpackLow(yAC, yBD)) | Vector256.GreaterThan(max, yMax)).ExtractMostSignificantBits();
+        uint pruning = (Vector256.GreaterThan(min, Avx2.UnpackLow(yAC, yBD)) | Vector256.GreaterThan(max, yMax))
+            .ExtractMostSignificantBits();
         return 8 - (int)uint.PopCount((refuted << 4) | pruning);
     }
 
@@ -122,7 +132,8 @@ internal sealed class ShortDisjunctions : Propagator
         int last = -1;
         for (int i = first; i < first + _width; i++) last = Math.Max(last, _relations.At(i).IsRefuted(store) ? -1 : i);
         if (last >= 0) return _relations.At(last).Enforce(store, last);
-        for (int i = 0; i < _width; i++) (_culprits[2 * i], _culprits[(2 * i) + 1]) = (_relations[first + i].X, _relations[first + i].Y);
+        for (int i = 0; i < _width; i++)
+            (_culprits[2 * i], _culprits[(2 * i) + 1]) = (_relations[first + i].X, _relations[first + i].Y);
         return store.Fail(first);
     }
 

@@ -27,7 +27,9 @@ internal readonly struct Inequality<T>(Term<T>[] terms, T limit) where T : struc
         return (slack, spreads, widest);
     }
 
-    /// <summary>Narrows each term to the slack, which is not negative. Term <c>i</c> gets the hint <c>firstHint + i</c>.</summary>
+    /// <summary>
+    /// Narrows each term to the slack, which is not negative. Term <c>i</c> gets the hint <c>firstHint + i</c>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Prune(Store store, T slack, int firstHint)
     {
@@ -58,7 +60,9 @@ internal readonly struct Inequality<T>(Term<T>[] terms, T limit) where T : struc
 
     public void ExplainFailure(Explanation why) => ExplainExcess(why, skipped: -1, T.Zero);
 
-    /// <summary>Why the other terms and <paramref name="given"/> exceed the limit. Any surplus drops bounds, or else weakens one.</summary>
+    /// <summary>
+    /// Why the other terms and <paramref name="given"/> exceed the limit. Any surplus drops bounds, or else weakens one.
+    /// </summary>
     private void ExplainExcess(Explanation why, int skipped, T given)
     {
         T surplus = given - limit - T.One;

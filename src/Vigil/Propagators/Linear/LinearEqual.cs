@@ -3,7 +3,9 @@ using Vigil.Kernel;
 
 namespace Vigil.Propagators.Linear;
 
-/// <summary>Σ terms = total at the root, over different variables. It prunes as its two inequalities do, in one pass for both.</summary>
+/// <summary>
+/// Σ terms = total at the root, over different variables. It prunes as its two inequalities do, in one pass for both.
+/// </summary>
 /// <remarks>The hints from the number of terms on belong to the reversed inequality.</remarks>
 internal sealed class LinearEqual<T>(Store store, Inequality<T> atMost) : Propagator(store) where T : struct, IBinaryInteger<T>
 {
@@ -35,7 +37,8 @@ internal sealed class LinearEqual<T>(Store store, Inequality<T> atMost) : Propag
     public override bool FindSatisfyingSet(Domains domains, SatisfyingSet set) =>
         throw new InvalidOperationException("As a child, an equation is the AND of its inequalities.");
 
-    public override void Explain(Explanation why, Atom atom, int hint) => (hint < Count ? atMost : _atLeast).Explain(why, atom, hint % Count);
+    public override void Explain(Explanation why, Atom atom, int hint) =>
+        (hint < Count ? atMost : _atLeast).Explain(why, atom, hint % Count);
 
     public override void ExplainFailure(Explanation why, int hint) => (hint < Count ? atMost : _atLeast).ExplainFailure(why);
 }

@@ -3,7 +3,9 @@ using Vigil.Kernel;
 
 namespace Vigil.Propagators.Linear;
 
-/// <summary>Σ terms ≠ excluded, over different variables. Domain consistent; it prunes once a single variable is unfixed.</summary>
+/// <summary>
+/// Σ terms ≠ excluded, over different variables. Domain consistent; it prunes once a single variable is unfixed.
+/// </summary>
 internal sealed class LinearNotEqual<T>(Store store, Term<T>[] terms, T excluded) : Propagator(store)
     where T : struct, IBinaryInteger<T>
 {

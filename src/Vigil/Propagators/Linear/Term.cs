@@ -4,7 +4,9 @@ using Vigil.Kernel;
 
 namespace Vigil.Propagators.Linear;
 
-/// <summary>weight × variable, with a weight that is not 0. The type <typeparamref name="T"/> is wide enough for the whole sum.</summary>
+/// <summary>
+/// weight × variable, with a weight that is not 0. The type <typeparamref name="T"/> is wide enough for the whole sum.
+/// </summary>
 internal readonly record struct Term<T>(T Weight, int Variable) where T : struct, IBinaryInteger<T>
 {
     public bool IsRising => !T.IsNegative(Weight);
@@ -23,12 +25,16 @@ internal readonly record struct Term<T>(T Weight, int Variable) where T : struct
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T Spread(ReadOnlyDomains domains) => (Rise(domains) ^ Branchless.SignMask(Weight)) - Branchless.SignMask(Weight);
 
-    /// <summary>The bound that lets the term exceed its least value by at most <paramref name="slack"/>, which is within its spread.</summary>
+    /// <summary>
+    /// The bound that lets the term exceed its least value by at most <paramref name="slack"/>, which is within its spread.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Atom Within(ReadOnlyDomains domains, T slack)
     {
         long steps = StepsWithin(slack);
-        return IsRising ? Atom.AtMost(Variable, domains[Variable].Min + steps) : Atom.AtLeast(Variable, domains[Variable].Max - steps);
+        return IsRising
+            ? Atom.AtMost(Variable, domains[Variable].Min + steps)
+            : Atom.AtLeast(Variable, domains[Variable].Max - steps);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

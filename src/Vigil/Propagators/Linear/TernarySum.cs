@@ -2,7 +2,9 @@ using Vigil.Kernel;
 
 namespace Vigil.Propagators.Linear;
 
-/// <summary>x + y + offset = z at the root, over different variables whose sums fit 64 bits. Bounds consistent, in constant time.</summary>
+/// <summary>
+/// x + y + offset = z at the root, over different variables whose sums fit 64 bits. Bounds consistent, in constant time.
+/// </summary>
 internal sealed class TernarySum(Store store, int x, int y, long offset, int z) : Propagator(store)
 {
     public override IEnumerable<int> Variables => [x, y, z];
