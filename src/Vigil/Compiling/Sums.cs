@@ -64,9 +64,9 @@ internal static class Sums
         bool fitsLong = sum.FitsLong(store);
         return new SumFormula(
             sum,
-            () => fitsLong
-                ? new LinearLessOrEqual<long>(store, InequalityOf<long>(sum))
-                : new LinearLessOrEqual<Int128>(store, InequalityOf<Int128>(sum)),
+            () => !fitsLong ? new LinearLessOrEqual<Int128>(store, InequalityOf<Int128>(sum))
+                : sum.Terms.Length >= IncrementalLinear.FewestTerms ? new IncrementalLinear(store, InequalityOf<long>(sum))
+                : new LinearLessOrEqual<long>(store, InequalityOf<long>(sum)),
             () => AtMostZero(logic, store, Sum.Of(store, (-sum).Terms, 1 - sum.Offset)));
     }
 

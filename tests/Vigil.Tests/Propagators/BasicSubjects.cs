@@ -19,6 +19,7 @@ public sealed class BasicSubjects : IFamily
         new("linear/at-most", draw => WeightedSum(draw, 3) <= draw.Number(-4, 6), Domain, Domain),
         new("linear/equal", draw => WeightedSum(draw, 3) == draw.Number(-4, 6), Forward, Domain),
         new("linear/unit-equal", draw => draw.Var() + draw.Var() == draw.Var(), Bounds, Domain),
+        new("linear/long", draw => Sum(Draw.Many(10, () => draw.OneOf(-3L, -1, 1, 2, 5)), draw.Bools(10)) <= draw.Number(0, 8), Domain, Domain),
         new("linear/huge", draw => draw.Compare(Sum(Draw.Many(3, () => Huge - draw.Number(0, 2)), draw.Vars(3)), Huge * draw.Var(0, 1))),
         new("linear/booleans", draw => BooleanSum(draw) >= draw.Number(-1, 5), Domain, Domain),
         new("linear/booleans-equal", draw => BooleanSum(draw) == draw.Number(-1, 5), Forward, Forward),
