@@ -1,7 +1,9 @@
 using System.CommandLine;
 using Vigil.Cli.Arguments;
+using Vigil.Cli.Jobs;
 using Vigil.Cli.Minion;
 using Vigil.Cli.MiniZinc;
+using Vigil.Cli.Running;
 using Vigil.Formats;
 using Vigil.Formats.Text;
 
@@ -27,9 +29,13 @@ internal static class VigilCommand
         {
             streams.ReportError(SourceText.Printable(fault.Message) + (fault.Excerpt is null ? "" : "\n" + fault.Excerpt));
         }
-        catch (Exception fault) when (fault is CommandException or IOException or NotSupportedException)
+        catch (Exception fault) when (fault is CommandException or IOException or UnauthorizedAccessException or NotSupportedException)
         {
             streams.ReportError($"vigil: {SourceText.Printable(fault.Message)}");
+        }
+        catch (OperationCanceledException)
+        {
+            streams.ReportError("vigil: Stopped before there was anything to report.");
         }
         catch (OutOfMemoryException)
         {
@@ -38,9 +44,22 @@ internal static class VigilCommand
         return Failure;
     }
 
+    /// <summary>The settings of a solving command that is stored, or is part of another.</summary>
+    public static RunSettings SettingsOf(string[] args, bool isFlatZinc)
+    {
+        if (isFlatZinc)
+        {
+            var flatZinc = new FlatZincFlags();
+            return flatZinc.Bind(flatZinc.Parse(args));
+        }
+        var minion = new SolveFlags();
+        return minion.Bind(minion.Parse(args), args);
+    }
+
     private static void Dispatch(string[] args, StandardStreams streams, TextOutput output, CancellationToken interrupt)
     {
         if (args is [InstallCommand.Name, .. var rest]) new InstallCommand().Run(rest, output);
+        else if (args is [string word, ..] && JobCommand.Named(word) is JobCommand job) job.Run(args[1..], streams, output, interrupt);
         else if (FlatZincFlags.Apply(args)) RunFlatZinc(args, streams, output, interrupt);
         else RunMinion(args, streams, output, interrupt);
     }
@@ -55,8 +74,8 @@ internal static class VigilCommand
             return;
         }
         FlatZincSettings settings = flags.Bind(parsed);
-        using var deadline = new Deadline(settings.TimeLimit, settings.CpuLimit, interrupt);
-        new FlatZincRun(settings, output, streams.ReportError, deadline.Token).Run(() => Load(settings.File, streams, deadline.Token));
+        using var session = new Session(settings, streams, output, interrupt);
+        new FlatZincRun(settings, session).Run();
     }
 
     private static void RunMinion(string[] args, StandardStreams streams, TextOutput output, CancellationToken interrupt)
@@ -70,12 +89,7 @@ internal static class VigilCommand
 
     private static void Solve(SolveSettings settings, StandardStreams streams, TextOutput output, CancellationToken interrupt)
     {
-        using var deadline = new Deadline(settings.TimeLimit, settings.CpuLimit, interrupt);
-        using var files = new OutputFiles(output, settings.File);
-        new MinionRun(settings, output, files, deadline).Run(() => Load(settings.File, streams, deadline.Token));
+        using var session = new Session(settings, streams, output, interrupt);
+        new MinionRun(settings, session).Run();
     }
-
-    private static SourceText Load(string path, StandardStreams streams, CancellationToken stop) => path == SolveSettings.StandardStream
-        ? SourceText.Read(streams.OpenInput(), "standard input", stop)
-        : SourceText.Load(path, stop);
 }

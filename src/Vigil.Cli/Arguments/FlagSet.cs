@@ -64,7 +64,7 @@ internal abstract class FlagSet(string commandName)
     private static int LastUse(ParseResult parsed, Option flag) =>
         parsed.Tokens.ToList().FindLastIndex(token => token.Type == TokenType.Option && NamesOf(flag).Contains(token.Value));
 
-    private static IEnumerable<string> NamesOf(Option flag) => flag.Aliases.Prepend(flag.Name);
+    protected static IEnumerable<string> NamesOf(Option flag) => flag.Aliases.Prepend(flag.Name);
 
     private static Option<T> Named<T>(string names, string? help)
     {

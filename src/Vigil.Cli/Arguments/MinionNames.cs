@@ -16,7 +16,6 @@ internal static class MinionNames
     [
         "-outputCompressed", "-instancestats", "-X-instancestats", "-Xgraph", "-gap", "-dumptreesql", "-command-list",
         "-X-AMO", "-X-AMO-extra", "-X-tabulation",
-        "-parallel", "-cores", "-steallow", "-makeresume", "-noresume", "-split", "-split-stderr",
     ];
 
     /// <summary>Null keeps the file's heuristics.</summary>

@@ -1,23 +1,24 @@
 using System.CommandLine;
+using Vigil.Cli.Minion;
 using Vigil.Formats.Minion;
 using Vigil.Formats.Text;
 
 namespace Vigil.Cli.Arguments;
 
 /// <summary>The arguments of <c>vigil FILE</c>.</summary>
-internal sealed class SolveFlags : FlagSet
+internal sealed class SolveFlags : RunFlags
 {
-    private readonly Argument<string[]> _files = new("FILE") { Arity = ArgumentArity.ZeroOrMore };
     private readonly Option<bool> _all, _learn, _free, _shuffle, _restarts, _noBias, _skipAux, _check, _noCheck;
     private readonly Option<bool> _print, _noPrint, _only, _onlyOptimal, _stats, _verbose, _quiet, _dumpTree, _domains, _redump;
-    private readonly Option<long?> _solutionLimit, _nodeLimit, _seed;
+    private readonly Option<bool> _parallel, _resume, _noResume, _split, _splitToError;
+    private readonly Option<long?> _solutionLimit, _nodeLimit, _seed, _cores;
     private readonly Option<double?> _timeLimit, _cpuLimit, _multiplier;
     private readonly Option<string?> _varOrder, _valOrder, _preprocess, _propNode, _reify;
     private readonly Option<string?> _solutions, _jsonSolutions, _table, _jsonTable, _jsonTree;
 
-    public SolveFlags() : base("vigil")
+    public SolveFlags()
     {
-        Command.Arguments.Add(_files);
+        Command.Arguments.Add(Files);
 
         Group("Limits");
         _all = Switch("-findallsols --all-solutions", "Find every solution, not only the first");
@@ -65,6 +66,16 @@ internal sealed class SolveFlags : FlagSet
         _dumpTree = Switch("-dumptree --dump-tree", "Print the search tree");
         _jsonTree = Path("-dumptreejson --json-tree-file", "Write the search tree in JSON");
 
+        Group("Long runs");
+        _parallel = Switch("-parallel --parallel", "Search on all cores");
+        _cores = Integer("-cores --workers", "Search with N threads (0: all cores)", min: 0, MostWorkers);
+        Switch("-steallow", help: null);
+        AddLongRunFlags();
+        _resume = Switch("-makeresume", "On a limit or a signal, write what is left as a Minion file");
+        _noResume = Switch("-noresume", help: null);
+        _split = Switch("-split", "The same, as two files");
+        _splitToError = Switch("-split-stderr", "The same two, on standard error");
+
         Group("Instead of solving");
         _domains = Switch("-outputCompressedDomains --domains", "Print the domains after preprocessing");
         _redump = Switch("-redump --redump", "Check the file and print it in a plain form");
@@ -80,7 +91,7 @@ internal sealed class SolveFlags : FlagSet
     {
         // Minion writes standard input as "--".
         ParseResult parsed = ParseExactly([.. args.Select(arg => arg == "--" ? SolveSettings.StandardStream : arg)]);
-        IEnumerable<string> loose = parsed.GetResult(_files)?.Tokens.Select(token => token.Value) ?? [];
+        IEnumerable<string> loose = parsed.GetResult(Files)?.Tokens.Select(token => token.Value) ?? [];
         if (loose.FirstOrDefault(arg => arg is ['-', _, ..]) is string unknown)
         {
             throw new CommandException(MinionNames.UnsupportedFlags.Contains(unknown)
@@ -95,6 +106,7 @@ internal sealed class SolveFlags : FlagSet
         output.Line("Usage: vigil FILE [flags]").Line();
         output.Line("Solves a Minion file, which may be compressed with gzip or bzip2. The FILE - is standard input.");
         output.Line("For FlatZinc files see 'vigil --flatzinc --help', and for MiniZinc 'vigil install-minizinc --help'.");
+        output.Line("For many processes or a Slurm cluster, see the --help of 'vigil split', 'work', 'submit' and 'merge'.");
         WriteGroups(output);
     }
 
@@ -106,10 +118,10 @@ internal sealed class SolveFlags : FlagSet
         bool shuffle = parsed.GetValue(_shuffle) || varOrder?.EndsWith("random", StringComparison.Ordinal) == true;
         bool isRandom = shuffle || valOrder == "random" || parsed.GetValue(_restarts);
         int seed = (int?)parsed.GetValue(_seed) ?? (isRandom ? Random.Shared.Next() : 0);
-        return new SolveSettings
+        return RequireDivisible(new SolveSettings
         {
             Arguments = args,
-            File = parsed.GetValue(_files) switch
+            File = parsed.GetValue(Files) switch
             {
                 [string file] => file,
                 [string first, string second, ..] =>
@@ -142,7 +154,21 @@ internal sealed class SolveFlags : FlagSet
             JsonSolutionFile = parsed.GetValue(_jsonSolutions),
             TableFile = parsed.GetValue(_table),
             JsonTableFile = parsed.GetValue(_jsonTable),
-        };
+            LongRun = BindLongRun(parsed),
+            Resume = !new[] { _resume, _split, _splitToError }.Any(flag => Overrides(parsed, flag, _noResume)) ? ResumeMode.None
+                : parsed.GetValue(_splitToError) ? ResumeMode.TwoOnStandardError
+                : parsed.GetValue(_split) ? ResumeMode.TwoFiles
+                : ResumeMode.OneFile,
+        });
+    }
+
+    private static SolveSettings RequireDivisible(SolveSettings settings)
+    {
+        bool divides = settings.LongRun.Checkpoint is not null || settings.LongRun.Flags.Any(flag => flag is "-parallel")
+            || settings.Options.Workers > 1;
+        return divides && settings.IndivisibleFlag is string flag
+            ? throw new CommandException($"{flag} does not go with -parallel, -cores or --checkpoint.")
+            : settings;
     }
 
     private SolveOptions BindOptions(ParseResult parsed, int seed) => new()
@@ -150,6 +176,9 @@ internal sealed class SolveFlags : FlagSet
         Search = BindSearch(parsed),
         NodeLimit = parsed.GetValue(_nodeLimit) is long nodes ? Math.Max(1, nodes) : null,
         Seed = seed,
+        Workers = (int?)parsed.GetValue(_cores) is int cores and > 0 ? cores
+            : parsed.GetValue(_parallel) || parsed.GetValue(_cores) == 0 ? Environment.ProcessorCount
+            : 1,
         Reification = parsed.GetValue(_reify) switch
         {
             "static" => Reification.Static,

@@ -1,9 +1,11 @@
+using Vigil.Cli.Minion;
 using Vigil.Formats.Minion;
+using Vigil.Formats.Text;
 
 namespace Vigil.Cli.Arguments;
 
-/// <summary>What the command line asks of one solving run.</summary>
-internal sealed record SolveSettings
+/// <summary>What the command line asks of one run on a Minion file.</summary>
+internal sealed record SolveSettings : RunSettings
 {
     /// <summary>The path that stands for standard input or output.</summary>
     public const string StandardStream = "-";
@@ -11,22 +13,10 @@ internal sealed record SolveSettings
     /// <summary>The arguments as they were typed.</summary>
     public required string[] Arguments { get; init; }
 
-    public required string File { get; init; }
-
-    public required SolveOptions Options { get; init; }
-
     public required OrderOverrides Order { get; init; }
 
     /// <summary>The name of the preprocessing level, as Minion's tables record it.</summary>
     public required string PreprocessLevel { get; init; }
-
-    public long SolutionLimit { get; init; }
-
-    public TimeSpan? TimeLimit { get; init; }
-
-    public TimeSpan? CpuLimit { get; init; }
-
-    public bool CheckSolutions { get; init; }
 
     public bool PrintSolutions { get; init; }
 
@@ -34,10 +24,6 @@ internal sealed record SolveSettings
     public bool SolutionsOnly { get; init; }
 
     public bool OnlyLastSolution { get; init; }
-
-    public bool Verbose { get; init; }
-
-    public bool Statistics { get; init; }
 
     public bool Redump { get; init; }
 
@@ -54,4 +40,23 @@ internal sealed record SolveSettings
     public string? TableFile { get; init; }
 
     public string? JsonTableFile { get; init; }
+
+    public ResumeMode Resume { get; init; }
+
+    public override IEnumerable<string> SolutionFiles => new[] { SolutionFile, JsonSolutionFile }.OfType<string>();
+
+    public override bool ShowsSolutions => PrintSolutions || SolutionFiles.Any();
+
+    public override string? IndivisibleFlag => this switch
+    {
+        { Options.Restarts: not null } => "-restarts",
+        { DumpTree: true } => "-dumptree",
+        { JsonTreeFile: not null } => "-dumptreejson",
+        { Redump: true } => "-redump",
+        { DomainsOnly: true } => "-outputCompressedDomains",
+        _ => null,
+    };
+
+    public override MinionProblem Read(SourceText source, CancellationToken stop) =>
+        new(source, new MinionReader(source, stop).Read(Order));
 }

@@ -1,52 +1,38 @@
 using System.CommandLine;
 using Vigil.Cli.Arguments;
+using Vigil.Formats.FlatZinc;
 using Vigil.Formats.Text;
 
 namespace Vigil.Cli.MiniZinc;
 
 /// <summary>What the command line asks of one run on a FlatZinc file.</summary>
-internal sealed record FlatZincSettings
+internal sealed record FlatZincSettings : RunSettings
 {
-    public required string File { get; init; }
-
-    public required SolveOptions Options { get; init; }
-
     public required bool RecoverTrees { get; init; }
-
-    /// <summary>How many solutions of a satisfaction problem to find.</summary>
-    public required long SolutionLimit { get; init; }
 
     /// <summary>Whether to print each better solution of an optimisation problem, and not only the best.</summary>
     public required bool Intermediate { get; init; }
 
-    public TimeSpan? TimeLimit { get; init; }
-
-    public TimeSpan? CpuLimit { get; init; }
-
-    public bool Statistics { get; init; }
-
-    public bool Verbose { get; init; }
-
-    public bool CheckSolutions { get; init; }
+    public override FlatZincProblem Read(SourceText source, CancellationToken stop) =>
+        new(source, FlatZincReader.Read(source, RecoverTrees, stop));
 }
 
 /// <summary>The arguments of <c>vigil FILE.fzn</c>.</summary>
-internal sealed class FlatZincFlags : FlagSet
+internal sealed class FlatZincFlags : RunFlags
 {
     private const string FormatFlag = "--flatzinc";
     private const long MostMilliseconds = 100_000_000_000_000;
 
     private static readonly string[] Packings = ["", ".gz", ".bz2"];
 
-    private readonly Argument<string[]> _files = new("FILE") { Arity = ArgumentArity.ZeroOrMore };
     private readonly Option<bool> _all, _intermediate, _free, _learn, _noLearn, _trees, _noTrees, _statistics, _verbose, _check;
-    private readonly Option<long?> _solutionLimit, _nodeLimit, _milliseconds;
+    private readonly Option<long?> _solutionLimit, _nodeLimit, _milliseconds, _workers;
     private readonly Option<double?> _seconds, _cpuSeconds;
     private readonly Option<int?> _seed;
 
-    public FlatZincFlags() : base("vigil")
+    public FlatZincFlags()
     {
-        Command.Arguments.Add(_files);
+        Command.Arguments.Add(Files);
 
         Group("Limits");
         _all = Switch("-a --all-solutions", "Print every solution, or every better one");
@@ -64,7 +50,10 @@ internal sealed class FlatZincFlags : FlagSet
         _noTrees = Switch("--no-trees", "Keep the Booleans of flattened logic");
         _seed = Valued<int?>("-r --seed", "N", "Seed the random choices", "a whole number",
             text => Int128.TryParse(text, System.Globalization.CultureInfo.InvariantCulture, out Int128 seed) ? (int)seed : null);
-        Integer("-p --workers", "Accepted; search uses one thread", min: 1);
+        _workers = Integer("-p --workers", "Search with N threads", min: 1, MostWorkers);
+
+        Group("Long runs");
+        AddLongRunFlags();
 
         Group("Output");
         _intermediate = Switch("-i --intermediate", "Print every better solution");
@@ -84,7 +73,7 @@ internal sealed class FlatZincFlags : FlagSet
     public ParseResult Parse(string[] args)
     {
         ParseResult parsed = ParseExactly(args);
-        if (parsed.GetResult(_files)?.Tokens.FirstOrDefault(token => token.Value is ['-', _, ..])?.Value is string unknown)
+        if (parsed.GetResult(Files)?.Tokens.FirstOrDefault(token => token.Value is ['-', _, ..])?.Value is string unknown)
             throw new CommandException($"Unknown flag '{unknown}' for FlatZinc.{Spelling.Hint(unknown, Names)} See vigil {FormatFlag} --help.");
         return parsed.Errors is [var first, ..] ? throw new CommandException(first.Message) : parsed;
     }
@@ -101,12 +90,13 @@ internal sealed class FlatZincFlags : FlagSet
         bool learns = !Overrides(parsed, _noLearn, _learn);
         return new FlatZincSettings
         {
-            File = parsed.GetValue(_files) is [string file] ? file : throw new CommandException("Give one FlatZinc file, or - for standard input."),
+            File = parsed.GetValue(Files) is [string file] ? file : throw new CommandException("Give one FlatZinc file, or - for standard input."),
             Options = new SolveOptions
             {
                 Search = !learns ? SearchMode.DepthFirst : parsed.GetValue(_free) ? SearchMode.Free : SearchMode.Default,
                 NodeLimit = Limit(_nodeLimit),
                 Seed = parsed.GetValue(_seed) ?? 0,
+                Workers = (int?)parsed.GetValue(_workers) ?? 1,
             },
             RecoverTrees = !Overrides(parsed, _noTrees, _trees),
             SolutionLimit = Limit(_solutionLimit) ?? (parsed.GetValue(_all) || parsed.GetValue(_solutionLimit) == 0 ? long.MaxValue : 1),
@@ -118,6 +108,7 @@ internal sealed class FlatZincFlags : FlagSet
             Statistics = parsed.GetValue(_statistics),
             Verbose = parsed.GetValue(_verbose),
             CheckSolutions = parsed.GetValue(_check),
+            LongRun = BindLongRun(parsed),
         };
 
         long? Limit(Option<long?> flag) => parsed.GetValue(flag) is long limit and > 0 ? limit : null;

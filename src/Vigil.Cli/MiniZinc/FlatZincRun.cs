@@ -1,76 +1,79 @@
 using System.Diagnostics;
+using Vigil.Cli.Running;
 using Vigil.Formats.FlatZinc;
 using Vigil.Formats.Text;
 
 namespace Vigil.Cli.MiniZinc;
 
 /// <summary>Reads a FlatZinc file and solves it, with the output that MiniZinc expects.</summary>
-internal sealed class FlatZincRun(FlatZincSettings settings, TextOutput output, Action<string> log, CancellationToken stop)
+internal sealed class FlatZincRun(FlatZincSettings settings, Session session)
 {
     private const string Separator = "----------", Complete = "==========";
     private const string Unsatisfiable = "=====UNSATISFIABLE=====", Unknown = "=====UNKNOWN=====";
+    private const string MayBeUnbounded =
+        "% An integer with no declared bound reached Vigil's limit, so the objective may be unbounded.";
 
+    private readonly TextOutput _output = session.Output;
     private readonly Stopwatch _clock = Stopwatch.StartNew();
     private TimeSpan _initTime;
     private long? _objective;
 
-    public void Run(Func<SourceText> load)
+    public void Run()
     {
-        FlatZincFile file;
+        FlatZincProblem problem;
         try
         {
-            file = FlatZincReader.Read(load(), settings.RecoverTrees, stop);
+            problem = settings.Read(session.Load(), session.Deadline.Token);
         }
         catch (OperationCanceledException)
         {
-            output.Line(Unknown);
+            _output.Line(Unknown);
             return;
         }
-        Log($"read {file.Model.Variables.Count} variables and {file.Model.Constraints.Count} constraints");
-        Log($"replaced {file.ReplacedBooleans} Booleans by their constraints");
-        using var solver = new Solver(file.Model, settings.Options with { RestartSchedule = file.Restarts }, stop);
-        _initTime = _clock.Elapsed;
+        Log($"read {problem.Model.Variables.Count} variables and {problem.Model.Constraints.Count} constraints");
+        Log($"replaced {problem.File.ReplacedBooleans} Booleans by their constraints");
+        using LiveSearch search = session.Open(problem);
         Log($"compiled the model");
-
-        bool hitAssumedBound = Search(file, solver);
-        Log($"stopped after {solver.Statistics.Nodes} nodes");
-        if (solver.Status == SolveStatus.Infeasible) output.Line(Unsatisfiable);
-        else if (solver.Status == SolveStatus.Unknown) output.Line(Unknown);
-        else if (hitAssumedBound) output.Line("% An integer with no declared bound reached Vigil's limit, so the objective may be unbounded.");
-        else if (solver.StopReason == StopReason.Exhausted) output.Line(Complete);
-        if (settings.Statistics) WriteStatistics(file, solver);
+        Print(problem, search);
     }
 
-    /// <summary>Prints the solutions. True if the best one seems to be held back only by an assumed bound.</summary>
-    private bool Search(FlatZincFile file, Solver solver)
+    /// <summary>Runs a search, and prints its solutions and its outcome.</summary>
+    public void Print(FlatZincProblem problem, ISearch search)
+    {
+        _initTime = _clock.Elapsed;
+        PrintSolutions(problem.File, search);
+        Log($"stopped after {search.Statistics.Nodes} nodes");
+        if (search.Statistics.Solutions == 0) _output.Line(search.IsComplete ? Unsatisfiable : Unknown);
+        else if (search.IsAtAssumedBound) _output.Line(MayBeUnbounded);
+        else if (search.IsComplete) _output.Line(Complete);
+        if (settings.Statistics) WriteStatistics(problem.File, search);
+    }
+
+    private void PrintSolutions(FlatZincFile file, ISearch search)
     {
         var text = new SolutionText(file);
-        bool printsEach = file.Objective is null || settings.Intermediate, hitAssumedBound = false;
-        long found = 0, limit = file.Objective is null ? settings.SolutionLimit : long.MaxValue;
-        for (; found < limit && solver.Next(); found++)
+        Func<IntExpr, long> valueOf = search.ValueOf;
+        bool printsEach = file.Objective is null || settings.Intermediate;
+        search.Run(() =>
         {
-            if (settings.CheckSolutions && !solver.CheckSolution())
-                throw new CommandException($"Solution {found + 1} breaks a constraint. This is a fault in Vigil: please report it with the file.");
-            text.Capture(solver);
+            text.Capture(valueOf);
             if (printsEach) Print(text);
-            if (file.Objective is null) continue;
-            _objective = solver[file.Objective];
-            hitAssumedBound = file.IsHeldByAssumedBound(solver);
+            if (file.Objective is null) return;
+            _objective = valueOf(file.Objective);
             Log($"objective {_objective}");
-        }
-        if (found > 0 && !printsEach) Print(text);
-        return hitAssumedBound;
+        });
+        if (_objective is not null && !printsEach) Print(text);
     }
 
     private void Print(SolutionText text)
     {
-        text.Write(output);
-        output.Line(Separator).Flush();
+        text.Write(_output);
+        _output.Line(Separator).Flush();
     }
 
-    private void WriteStatistics(FlatZincFile file, Solver solver)
+    private void WriteStatistics(FlatZincFile file, ISearch search)
     {
-        SolveStatistics statistics = solver.Statistics;
+        SolveStatistics statistics = search.Statistics;
         Write($"initTime={_initTime.TotalSeconds:F3}");
         Write($"solveTime={(_clock.Elapsed - _initTime).TotalSeconds:F3}");
         Write($"solutions={statistics.Solutions}");
@@ -81,14 +84,14 @@ internal sealed class FlatZincRun(FlatZincSettings settings, TextOutput output, 
         Write($"failures={statistics.Failures}");
         Write($"propagations={statistics.Propagations}");
         if (_objective is not null) Write($"objective={_objective}");
-        if (solver.Bound is long bound) Write($"objectiveBound={bound}");
-        output.Line("%%%mzn-stat-end");
+        if (search.Bound is long bound) Write($"objectiveBound={bound}");
+        _output.Line("%%%mzn-stat-end");
 
-        void Write(FormattableString statistic) => output.Line($"%%%mzn-stat: {FormattableString.Invariant(statistic)}");
+        void Write(FormattableString statistic) => _output.Line($"%%%mzn-stat: {FormattableString.Invariant(statistic)}");
     }
 
     private void Log(FormattableString message)
     {
-        if (settings.Verbose) log(FormattableString.Invariant($"% {_clock.Elapsed.TotalSeconds:F3} s: {FormattableString.Invariant(message)}"));
+        if (settings.Verbose) session.Streams.ReportError(FormattableString.Invariant($"% {_clock.Elapsed.TotalSeconds:F3} s: {FormattableString.Invariant(message)}"));
     }
 }

@@ -1,4 +1,5 @@
 using Vigil.Cli.Arguments;
+using Vigil.Cli.Running;
 using Vigil.Formats;
 using Vigil.Formats.Minion;
 using Vigil.Formats.Text;
@@ -6,50 +7,51 @@ using Vigil.Formats.Text;
 namespace Vigil.Cli.Minion;
 
 /// <summary>Reads a Minion file and solves it, with Minion's stages and output.</summary>
-internal sealed class MinionRun(SolveSettings settings, TextOutput output, OutputFiles files, Deadline deadline)
+internal sealed class MinionRun(SolveSettings settings, Session session)
 {
-    private readonly RunReport _report = new(settings, output, files);
+    private readonly TextOutput _output = session.Output;
+    private readonly RunReport _report = new(settings, session.Output, session.Files);
 
-    public void Run(Func<SourceText> load)
+    public void Run()
     {
         if (settings.Redump)
         {
-            WriteAgain(load);
+            Redump.Write(session.Load(), _output, session.Deadline.Token);
             return;
         }
         try
         {
-            MinionFile file = new MinionReader(load(), deadline.Token).Read(settings.Order);
-            _report.Start(file);
-            Solve(file);
+            Solve(settings.Read(session.Load(), session.Deadline.Token));
         }
-        catch (OperationCanceledException)
+        catch (OperationCanceledException) when (settings is { DomainsOnly: false, Resume: ResumeMode.None, LongRun.Checkpoint: null })
         {
-            if (settings.DomainsOnly) throw new CommandException("Stopped before the domains were known.");
-            _report.Finish(new SolveStatistics(), deadline.TimedOut);
+            _report.Finish(new SolveStatistics(), session.Deadline.TimedOut);
         }
     }
 
-    private void WriteAgain(Func<SourceText> load)
+    /// <summary>Prints a search that was done elsewhere.</summary>
+    public void Replay(MinionProblem problem, ISearch search)
     {
-        try
-        {
-            Redump.Write(load(), output, deadline.Token);
-        }
-        catch (OperationCanceledException)
-        {
-            throw new CommandException("Stopped before the file was read.");
-        }
+        _report.Start(problem.File);
+        _report.EndStage(Stage.Preprocessing);
+        var printer = new SolutionPrinter(settings, problem.File, search, _output, session.Files, _report);
+        search.Run(printer.IsActive ? printer.Print : null);
+        printer.Finish();
+        _report.Say(FormattableString.Invariant($"# Time in all parts: {search.Statistics.Elapsed.TotalSeconds:F3} s"));
+        _report.Finish(search.Statistics, timedOut: false);
     }
 
-    private void Solve(MinionFile file)
+    private void Solve(MinionProblem problem)
     {
-        TreeDump? tree = settings.DumpTree ? new TextTreeDump(file, output)
-            : files.Create(settings.JsonTreeFile) is TextOutput json ? new JsonTreeDump(file, json)
+        MinionFile file = problem.File;
+        _report.Start(file);
+        TreeDump? tree = settings.DumpTree ? new TextTreeDump(file, _output)
+            : session.Files.Create(settings.JsonTreeFile) is TextOutput json ? new JsonTreeDump(file, json)
             : null;
-        using var solver = new Solver(file.Model, settings.Options with { Observer = tree }, deadline.Token);
+        using LiveSearch search = session.Open(problem, tree);
+        Solver solver = search.Solver;
         tree?.Follow(solver);
-        var printer = new SolutionPrinter(settings, file, solver, output, files, _report);
+        var printer = new SolutionPrinter(settings, file, search, _output, session.Files, _report);
         _report.EndStage(Stage.Setup);
 
         // Propagation and probing are one step here. It counts as preprocessing if there is any probing.
@@ -59,28 +61,21 @@ internal sealed class MinionRun(SolveSettings settings, TextOutput output, Outpu
 
         if (settings.DomainsOnly)
         {
-            new DomainWriter(file, solver, output).WriteFindLines(feasible: solver.Status != SolveStatus.Infeasible);
+            new DomainWriter(file, solver, _output).WriteFindLines(feasible: solver.Status != SolveStatus.Infeasible);
             return;
         }
-        output.Flush();
-        Search(solver, printer, limit: file.Objectives.Count > 0 ? long.MaxValue : settings.SolutionLimit);
-        tree?.Finish(solver.StopReason == StopReason.Exhausted);
+        _output.Flush();
+        search.Run(printer.IsActive ? printer.Print : null);
+        tree?.Finish(search.IsComplete);
         printer.Finish();
-        _report.Finish(solver.Statistics, deadline.TimedOut && solver.StopReason == StopReason.Cancelled);
+        if (!search.IsComplete && !search.HasEnough) LeaveRest(problem, search);
+        _report.Finish(search.Statistics, session.Deadline.TimedOut && solver.StopReason == StopReason.Cancelled);
     }
 
-    private void Search(Solver solver, SolutionPrinter printer, long limit)
+    private void LeaveRest(MinionProblem problem, LiveSearch search)
     {
-        for (long found = 0; found < limit && solver.Next(); found++)
-        {
-            if (settings.CheckSolutions && !solver.CheckSolution())
-            {
-                string advice = settings.Options.SkipUnorderedVariables
-                    ? "Run without -skipautoaux."
-                    : "This is a fault in Vigil: please report it with the file.";
-                throw new CommandException($"Solution {found + 1} breaks a constraint. {advice}");
-            }
-            if (printer.IsActive) printer.Print();
-        }
+        if (settings.Resume != ResumeMode.None) new ResumeFiles(settings, problem, session).Write(search);
+        if (settings.LongRun.Checkpoint is string path)
+            _report.Say($"# The search is unfinished. The same command goes on from {SourceText.Printable(path)}");
     }
 }

@@ -114,7 +114,7 @@ internal sealed class RunReport(SolveSettings settings, TextOutput output, Outpu
         }
     }
 
-    private void Say(string line)
+    public void Say(string line)
     {
         if (!settings.SolutionsOnly) output.Line(line);
     }

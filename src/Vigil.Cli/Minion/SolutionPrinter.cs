@@ -1,4 +1,5 @@
 using Vigil.Cli.Arguments;
+using Vigil.Cli.Running;
 using Vigil.Formats;
 using Vigil.Formats.Minion;
 using Vigil.Formats.Text;
@@ -10,7 +11,7 @@ internal sealed class SolutionPrinter
 {
     private readonly SolveSettings _settings;
     private readonly MinionFile _file;
-    private readonly Solver _solver;
+    private readonly ISearch _search;
     private readonly RunReport _report;
     private readonly SolutionWriter _writer;
     private readonly TextOutput _output;
@@ -20,10 +21,11 @@ internal sealed class SolutionPrinter
     private readonly (MemoryStream Text, TextOutput Output)? _latest;
 
     public SolutionPrinter(
-        SolveSettings settings, MinionFile file, Solver solver, TextOutput output, OutputFiles files, RunReport report)
+        SolveSettings settings, MinionFile file, ISearch search, TextOutput output, OutputFiles files, RunReport report)
     {
-        (_settings, _file, _solver, _output, _report) = (settings, file, solver, output, report);
-        _writer = new SolutionWriter(file, solver, mayBePartial: settings.Options.SkipUnorderedVariables);
+        (_settings, _file, _search, _output, _report) = (settings, file, search, output, report);
+        Solver? partial = settings.Options.SkipUnorderedVariables ? (search as LiveSearch)?.Solver : null;
+        _writer = new SolutionWriter(file, search.ValueOf, variable => search.IsRepeat ? null : partial?.Domain(variable));
         _lines = files.Append(settings.SolutionFile);
         _jsonLines = files.Append(settings.JsonSolutionFile);
         if (settings.OnlyLastSolution)
@@ -39,9 +41,9 @@ internal sealed class SolutionPrinter
 
     public void Print()
     {
-        if (_lines is not null) _writer.WriteLine(_lines);
+        if (_lines is not null && !_search.IsRepeat) _writer.WriteLine(_lines);
         _lines?.Flush();
-        if (_jsonLines is not null) _writer.WriteJson(_jsonLines);
+        if (_jsonLines is not null && !_search.IsRepeat) _writer.WriteJson(_jsonLines);
         _jsonLines?.Flush();
 
         _latest?.Text.SetLength(0);
@@ -60,7 +62,7 @@ internal sealed class SolutionPrinter
     {
         _writer.WriteRows(screen, _settings.SolutionsOnly ? [] : "Sol: "u8);
         if (_settings.SolutionsOnly) return;
-        SolveStatistics statistics = _solver.Statistics;
+        SolveStatistics statistics = _search.Statistics;
         screen.Write(_file.PrintRows.Count > 0 ? "\n"u8 : []).Write("Solution Number: "u8).Write(statistics.Solutions);
         screen.Write("\nTime:"u8).Write(_report.StageSeconds).Write("\nNodes: "u8).Write(statistics.Nodes).Write("\n\n"u8);
     }

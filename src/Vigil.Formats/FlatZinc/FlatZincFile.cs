@@ -11,6 +11,11 @@ internal sealed record FlatZincFile
     /// <summary>What the file minimises or maximises; null if nothing.</summary>
     public required IntExpr? Objective { get; init; }
 
+    public required bool Maximizes { get; init; }
+
+    /// <summary>The variables in the file's order of declaration; null for each that was replaced.</summary>
+    public required IReadOnlyList<IntVar?> Declared { get; init; }
+
     /// <summary>The restarts that the file asks for, to be given to <see cref="SolveOptions.RestartSchedule"/>.</summary>
     public required RestartSchedule? Restarts { get; init; }
 

@@ -39,6 +39,8 @@ internal static class FlatZincReader
             Model = model,
             Outputs = outputs,
             Objective = objective,
+            Maximizes = program.Maximize,
+            Declared = terms.Declared,
             Restarts = search.Restarts,
             ConstraintLines = lines,
             AssumedBounds = [.. assumed.Select(end => (terms.Int(end.Variable), end.Bound))],

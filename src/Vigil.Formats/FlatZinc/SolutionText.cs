@@ -10,12 +10,12 @@ internal sealed class SolutionText(FlatZincFile file)
     private readonly byte[][] _openings = [.. file.Outputs.Select(output => System.Text.Encoding.UTF8.GetBytes(Opening(output)))];
     private bool _hasConstants;
 
-    /// <summary>Takes the solution that the solver has just found.</summary>
-    public void Capture(Solver solver)
+    /// <summary>Takes the current solution.</summary>
+    public void Capture(Func<IntExpr, long> valueOf)
     {
         for (int i = 0; i < _items.Length; i++)
         {
-            if (!_hasConstants || _items[i] is IntVar) _values[i] = solver[_items[i]];
+            if (!_hasConstants || _items[i] is IntVar) _values[i] = valueOf(_items[i]);
         }
         _hasConstants = true;
     }

@@ -64,14 +64,19 @@ internal sealed class Declarations(Model model)
     public VariableKind KindOf(IntVar variable) => Find(variable).Kind;
 
     /// <summary>The name in Minion's outputs, which write <c>m[1,2]</c> as <c>m_1_2__</c>.</summary>
-    public string NameOf(IntVar variable)
+    public string NameOf(IntVar variable) => Spell(variable, "_", '_', "__");
+
+    /// <summary>The name in a file.</summary>
+    public string ReferenceTo(IntVar variable) => Spell(variable, "[", ',', "]");
+
+    private string Spell(IntVar variable, string open, char separator, string close)
     {
         Declaration declaration = Find(variable);
         if (declaration.Shape.Length == 0) return declaration.Name;
         int[] indices = new int[declaration.Shape.Length];
         for (int axis = indices.Length - 1, rest = variable.Index - declaration.First; axis >= 0; axis--)
             (rest, indices[axis]) = Math.DivRem(rest, declaration.Shape[axis]);
-        return $"{declaration.Name}_{string.Join('_', indices)}__";
+        return $"{declaration.Name}{open}{string.Join(separator, indices)}{close}";
     }
 
     private Declaration Find(IntVar variable)

@@ -13,6 +13,7 @@ public sealed class MinionFile
         Declarations = declarations;
         PrintRows = search.PrintRows();
         Objectives = search.Objectives;
+        Maximizes = search.Maximizes;
         ConstraintLines = constraintLines;
     }
 
@@ -29,6 +30,11 @@ public sealed class MinionFile
     public IReadOnlyList<int> ConstraintLines { get; }
 
     internal Declarations Declarations { get; }
+
+    internal bool Maximizes { get; }
+
+    /// <summary>Where <c>**EOF**</c> starts in the text.</summary>
+    internal int End { get; init; }
 
     /// <summary>Reads a file, which may be compressed with gzip or bzip2.</summary>
     /// <exception cref="InputException">The file cannot be read, or is not valid.</exception>

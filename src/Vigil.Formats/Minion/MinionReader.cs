@@ -17,6 +17,7 @@ internal sealed class MinionReader
     private readonly TupleLists _tuples;
     private readonly SearchSection _search;
     private readonly ConstraintReader _constraints;
+    private int _lastHeader;
 
     public MinionReader(SourceText source, CancellationToken cancellation)
     {
@@ -46,7 +47,7 @@ internal sealed class MinionReader
             }
         }
         _search.AddTo(_model, overrides);
-        return new MinionFile(_model, _declarations, _search, _constraintLines);
+        return new MinionFile(_model, _declarations, _search, _constraintLines) { End = _lastHeader };
     }
 
     private void ReadVersion()
@@ -60,7 +61,7 @@ internal sealed class MinionReader
     /// <summary>Gives what reads one statement of the section, or null at the end.</summary>
     private Action? ReadHeader()
     {
-        int start = _scanner.Mark();
+        int start = _lastHeader = _scanner.Mark();
         if (!_scanner.Accept('*')) throw _scanner.Expected("a section header or **EOF**");
         _scanner.Expect('*');
         Word name = _scanner.Name("the name of a section");

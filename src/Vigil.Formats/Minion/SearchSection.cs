@@ -28,6 +28,8 @@ internal sealed class SearchSection(Scanner scanner, TermReader terms, Declarati
 
     public List<IntExpr> Objectives { get; } = [];
 
+    public bool Maximizes => _maximise == true;
+
     public void ReadStatement()
     {
         Word keyword = scanner.Name("a search statement, such as VARORDER");

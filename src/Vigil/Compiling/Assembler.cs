@@ -27,6 +27,9 @@ internal sealed class Assembler
         ChildLiterals = new ChildLiterals(store, learned, formula => store.Activate(Build(formula)));
     }
 
+    /// <summary>Whether each constraint must have propagators of its own, so that its work can be told apart.</summary>
+    public bool KeepsApart { get; set; }
+
     /// <summary>Null unless search learns.</summary>
     public ChildLiterals? ChildLiterals { get; }
 
@@ -37,7 +40,7 @@ internal sealed class Assembler
         AtLeastFormula { IsAnd: true } and => Array.TrueForAll(and.Children, Post),
         SumFormula inequality => _equations.Add(inequality),
         AtLeastFormula { IsConstructive: true } => _store.Activate(Build(formula)),
-        _ => (_reification == Reification.Auto ? Gather(formula) : null) ?? _store.Activate(Build(formula)),
+        _ => (_reification == Reification.Auto && !KeepsApart ? Gather(formula) : null) ?? _store.Activate(Build(formula)),
     };
 
     /// <summary>Activates what was gathered. False if that fails at once.</summary>

@@ -43,6 +43,8 @@ internal abstract class Propagator
     public abstract IEnumerable<int> Variables { get; }
 
     // The store's own notes on this propagator.
+    public long Wakes { get; set; }
+
     public int ActivatedAt { get; set; }
 
     public int LastWatch { get; set; }

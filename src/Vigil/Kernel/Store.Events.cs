@@ -145,6 +145,8 @@ internal sealed partial class Store
         if (_agenda.IsAsleep(id)) return true;
         _running = id;
         Propagations++;
-        return _propagators[id].Wake(this, tag);
+        Propagator propagator = _propagators[id];
+        propagator.Wakes++;
+        return propagator.Wake(this, tag);
     }
 }

@@ -107,7 +107,9 @@ internal sealed partial class Store
                 if (_agenda.IsAsleep(next)) continue;
                 _running = next;
                 Propagations++;
-                if (!_propagators[next].Propagate(this)) return false;
+                Propagator propagator = _propagators[next];
+                propagator.Wakes++;
+                if (!propagator.Propagate(this)) return false;
             }
         }
         return false;

@@ -96,11 +96,14 @@ internal sealed class ActivityBrancher
         }
     }
 
-    public void NoteImprovement(ObjectiveBound objective)
+    /// <summary>A child's Boolean that is still open in a solution gets 1, because the child holds.</summary>
+    public static long SavedValue(Store store, int x) => store.Log!.IsTwoValued(x) ? store.Max(x) : store.Min(x);
+
+    /// <summary>Saves the values of a better solution: those given, or else the store's.</summary>
+    public void NoteImprovement(ObjectiveBound objective, long[]? values)
     {
-        // A child's Boolean that is still open gets 1, because the child holds.
         _hasBest = true;
-        for (int x = 0; x < _saved.Length; x++) _saved[x] = _store.Log!.IsTwoValued(x) ? _store.Max(x) : _store.Min(x);
+        for (int x = 0; x < _saved.Length; x++) _saved[x] = x < values?.Length ? values[x] : SavedValue(_store, x);
         foreach ((int x, bool maximize) in objective.Goals)
             _saved[x] = maximize ? _store.Declared(x).Max : _store.Declared(x).Min;
     }

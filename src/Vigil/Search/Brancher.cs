@@ -4,11 +4,12 @@ using Vigil.Kernel;
 namespace Vigil.Search;
 
 /// <summary>The model's order: all phases in one row, where a position names a variable and its way of branching.</summary>
-internal sealed class Brancher(Store store, List<Phase> phases, int seed)
+internal sealed class Brancher(Store store, List<Phase> phases, int seed, VariableSelector? listener = null)
 {
     private readonly ValueChoice[] _values = [.. phases.SelectMany(phase => phase.Values)];
     private readonly (int End, VariableSelector? Selector)[] _phases = Ends(phases);
-    private readonly VariableSelector[] _selectors = [.. phases.Select(phase => phase.Selector).OfType<VariableSelector>()];
+    private readonly VariableSelector[] _selectors =
+        [.. phases.Select(phase => phase.Selector).Append(listener).OfType<VariableSelector>()];
     private readonly Random _random = new(seed);
 
     /// <summary>The chance of the largest value against the smallest, if that overrides the phases' values.</summary>

@@ -5,7 +5,7 @@ namespace Vigil.Search;
 
 /// <summary>Binary branching in the model's order. A node is counted on arrival, after successful propagation.</summary>
 /// <remarks>Only a left branch opens a level. Its right branch is posted in the level above.</remarks>
-internal sealed class DepthFirstSearch(Store store, Brancher brancher, ObjectiveBound? objective) : SearchEngine(store)
+internal sealed partial class DepthFirstSearch(Store store, Brancher brancher, ObjectiveBound? objective) : SearchEngine(store)
 {
     private const long FirstRestartLimit = 10;
 
@@ -14,12 +14,19 @@ internal sealed class DepthFirstSearch(Store store, Brancher brancher, Objective
     /// <summary>All earlier positions of the brancher are fixed.</summary>
     private int _position;
 
-    /// <summary>The right branches taken since the deepest open left one.</summary>
-    private long _rightBranches;
+    /// <summary>The right branches on the way to the current node. Those from <see cref="_firstRight"/> follow the last left one.</summary>
+    private Pile<Atom> _rights = new();
+    private int _firstRight;
 
-    private bool _hasStarted;
+    /// <summary>The right branches of this many choices, from the root, belong to other searches.</summary>
+    private int _givenAway;
+
+    private Place _place;
+    private bool _isExhausted;
     private double _restartLimit;
     private long _nextRestart = long.MaxValue;
+
+    private enum Place { Start, Entering, AtNode, AtSolution, Ended }
 
     public Prober? Prober { get; init; }
 
@@ -30,28 +37,39 @@ internal sealed class DepthFirstSearch(Store store, Brancher brancher, Objective
 
     public override Outcome Next()
     {
-        if (!(_hasStarted ? LeaveSolution() : Start())) return End();
+        if (!(_place == Place.AtSolution ? LeaveSolution() : Resume())) return End();
         while (true)
         {
-            if (++Nodes >= NodeLimit) return Outcome.NodeLimit;
+            if (++Nodes >= NodeLimit)
+            {
+                _place = Place.AtNode;
+                return Outcome.NodeLimit;
+            }
             _position = brancher.FirstUnfixed(_position);
             bool isSolution = _position == brancher.Variables.Length;
             Trace?.Node(isSolution);
             if (isSolution) return Outcome.Solution;
 
             Atom decision = brancher.Decision(brancher.Select(_position));
-            _choices.Push(new Choice(decision, _position, _rightBranches));
-            _rightBranches = 0;
-            Store.PushLevel();
+            Open(decision);
             Trace?.Branch(decision, isLeft: true);
-            if (!Follow(decision) && !Backtrack()) return End();
+            if (!Follow(decision) && (Store.IsInterrupted || !Backtrack())) return End();
         }
     }
 
-    private bool Start()
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Open(Atom decision)
     {
-        _hasStarted = true;
-        if (Restarts is null) return true;
+        _choices.Push(new Choice(decision, _position, _firstRight));
+        _firstRight = _rights.Count;
+        Store.PushLevel();
+    }
+
+    private bool Resume()
+    {
+        (Place place, _place) = (_place, Place.AtSolution);
+        if (place == Place.Entering) return FollowEntered();
+        if (place != Place.Start || Restarts is null) return place != Place.Ended;
         Store.PushLevel();
         return Restart();
     }
@@ -64,23 +82,31 @@ internal sealed class DepthFirstSearch(Store store, Brancher brancher, Objective
             objective.Tighten(Store);
             return Backtrack();
         }
-        if (Restarts is not null) return false;
-        while (_choices.Count > 0 && _choices[_choices.Count - 1].Position >= brancher.FirstAuxiliary) Undo();
+        if (Restarts is not null) return Exhaust();
+        while (_choices.Count > _givenAway && _choices[_choices.Count - 1].Position >= brancher.FirstAuxiliary) Undo();
         return Backtrack();
     }
 
-    /// <summary>Takes right branches, from the deepest, until one survives. False if none is left.</summary>
+    /// <summary>Takes right branches, from the deepest, until one survives. False if none is left, or on an interruption.</summary>
     private bool Backtrack()
     {
-        while (_choices.Count > 0 && !Store.IsInterrupted)
+        while (_choices.Count > _givenAway)
         {
             if (Failures >= _nextRestart) return Restart();
             Atom decision = Undo();
-            _rightBranches++;
+            if (((_rights.Count - _firstRight) & (LongRun - 1)) == LongRun - 1 && Trace is null) Condense(decision.Variable);
+            _rights.Push(!decision);
             Trace?.Branch(decision, isLeft: false);
             if (objective is not null) Store.Schedule(objective);
             if (Follow(!decision)) return true;
+            if (Store.IsInterrupted) return false;
         }
+        return Exhaust();
+    }
+
+    private bool Exhaust()
+    {
+        _isExhausted = true;
         return false;
     }
 
@@ -104,7 +130,7 @@ internal sealed class DepthFirstSearch(Store store, Brancher brancher, Objective
         }
         Store.BacktrackTo(Store.Level - 1);
         ref Choice choice = ref _choices.Pop();
-        (_position, _rightBranches) = (choice.Position, choice.RightBranches);
+        (_position, _rights.Count, _firstRight) = (choice.Position, _firstRight, choice.FirstRight);
         return choice.Decision;
     }
 
@@ -114,7 +140,7 @@ internal sealed class DepthFirstSearch(Store store, Brancher brancher, Objective
         LeaveRightBranches();
         Store.BacktrackTo(Store.Level - 1);
         Store.PushLevel();
-        _position = 0;
+        _position = _rights.Count = 0;
 
         (double multiplier, bool biased) = Restarts!.Value;
         _restartLimit = Math.Clamp(_restartLimit * multiplier, FirstRestartLimit, long.MaxValue / 2);
@@ -122,19 +148,20 @@ internal sealed class DepthFirstSearch(Store store, Brancher brancher, Objective
         brancher.Randomise(biased);
         Trace?.Restart((long)_restartLimit);
         if (objective is not null) Store.Schedule(objective);
-        return Store.Propagate();
+        return Store.Propagate() || (!Store.IsInterrupted && Exhaust());
     }
 
     private Outcome End()
     {
         LeaveRightBranches();
-        return Store.IsInterrupted ? Outcome.Interrupted : Outcome.Exhausted;
+        _place = Place.Ended;
+        return _isExhausted ? Outcome.Exhausted : Outcome.Interrupted;
     }
 
     private void LeaveRightBranches()
     {
-        for (; Trace is not null && _rightBranches > 0; _rightBranches--) Trace.Leave(isLeft: false);
+        for (int i = _firstRight; Trace is not null && i < _rights.Count; i++) Trace.Leave(isLeft: false);
     }
 
-    private readonly record struct Choice(Atom Decision, int Position, long RightBranches);
+    private readonly record struct Choice(Atom Decision, int Position, int FirstRight);
 }

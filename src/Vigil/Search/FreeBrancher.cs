@@ -71,9 +71,10 @@ internal sealed class FreeBrancher
         Activity.NoteConflict(involved);
     }
 
-    public void NoteImprovement()
+    /// <summary>Hears of a better solution: another search's values, or else the store's.</summary>
+    public void NoteImprovement(long[]? values = null)
     {
-        Activity.NoteImprovement(_objective!);
+        Activity.NoteImprovement(_objective!, values);
         _hasImproved = true;
     }
 

@@ -10,7 +10,7 @@ namespace Vigil.Search;
 /// </remarks>
 internal sealed class GuidingPath
 {
-    private Pile<(Atom Atom, bool HasAlternative)> _steps = new();
+    private Pile<Step> _steps = new();
 
     public int Count => _steps.Count;
 
@@ -18,15 +18,30 @@ internal sealed class GuidingPath
 
     public Atom this[int step] => _steps[step].Atom;
 
+    public ReadOnlySpan<Step> Steps => _steps.Span;
+
     public void Reset(ReadOnlySpan<Atom> assumptions)
     {
         _steps.Count = 0;
-        foreach (Atom atom in assumptions) _steps.Push((atom, false));
+        foreach (Atom atom in assumptions) _steps.Push(new Step(atom, IsOpen: false));
         Assumptions = assumptions.Length;
     }
 
     /// <summary>Adds a decision whose negation is still to be explored.</summary>
-    public void Push(Atom decision) => _steps.Push((decision, true));
+    public void Push(Atom decision) => _steps.Push(new Step(decision, IsOpen: true));
+
+    public void Follow(ReadOnlySpan<Step> path)
+    {
+        foreach (Step step in path) _steps.Push(step);
+    }
+
+    /// <summary>Closes the first open step, and gives the path to its other branch; null if none is open.</summary>
+    public Step[]? GiveAway()
+    {
+        Step[]? gift = Step.FirstAlternative(Steps);
+        if (gift is not null) _steps[gift.Length - 1] = new Step(!gift[^1].Atom, IsOpen: false);
+        return gift;
+    }
 
     /// <summary>
     /// Leaves the subtree below the first steps, which has no new solution, for the next. False if there is none.
@@ -34,7 +49,7 @@ internal sealed class GuidingPath
     /// <remarks>All steps but the last then are as they were.</remarks>
     public bool Leave(int steps)
     {
-        while (steps > 0 && !_steps[steps - 1].HasAlternative) steps--;
+        while (steps > 0 && !_steps[steps - 1].IsOpen) steps--;
         if (steps == 0) return false;
 
         // A bound replaces the weaker one before it, so that a walk through a wide domain takes one step.
@@ -45,7 +60,7 @@ internal sealed class GuidingPath
             steps--;
         }
         _steps.Count = steps - 1;
-        _steps.Push((other, false));
+        _steps.Push(new Step(other, IsOpen: false));
         return true;
     }
 }

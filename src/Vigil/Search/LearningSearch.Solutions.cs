@@ -105,10 +105,11 @@ internal sealed partial class LearningSearch
         {
             if (Store.IsFixed(counted[i])) continue;
             _path.Push(AsBound(Atom.Equal(counted[i], _solution[i])));
+            if (Store.IsInterrupted) continue;
             Decide(_path[Store.Level]);
 
-            // On the way to a solution only an interruption can stop it, and the caller meets that next.
-            if (!Store.Propagate()) return;
+            // On the way to a solution only an interruption can stop it. The path must still reach the solution.
+            Store.Propagate();
         }
     }
 

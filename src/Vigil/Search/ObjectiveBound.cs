@@ -6,7 +6,7 @@ namespace Vigil.Search;
 /// <remarks>The bound only tightens, and backtracking does not restore it, so search schedules this again after each backtrack.</remarks>
 internal sealed class ObjectiveBound(Store store, (int Variable, bool Maximize)[] goals) : Propagator(store)
 {
-    private readonly long[] _best = new long[goals.Length];
+    private readonly long[] _best = new long[goals.Length], _current = new long[goals.Length];
     private long? _rootBound;
 
     public (int Variable, bool Maximize)[] Goals => goals;
@@ -25,8 +25,22 @@ internal sealed class ObjectiveBound(Store store, (int Variable, bool Maximize)[
     /// <summary>Takes the current values, of a solution, as those to beat.</summary>
     public void Tighten(Domains domains)
     {
-        for (int i = 0; i < goals.Length; i++) _best[i] = domains.Min(goals[i].Variable);
-        HasBest = true;
+        for (int i = 0; i < goals.Length; i++) _current[i] = domains.Min(goals[i].Variable);
+        Tighten(_current);
+    }
+
+    /// <summary>Takes these values as those to beat. False if they are no better than the best.</summary>
+    public bool Tighten(ReadOnlySpan<long> values)
+    {
+        if (HasBest && !Beats(values, _best)) return false;
+        values.CopyTo(_best);
+        return HasBest = true;
+    }
+
+    public bool Beats(ReadOnlySpan<long> values, ReadOnlySpan<long> others)
+    {
+        int i = values.CommonPrefixLength(others);
+        return i < goals.Length && values[i] > others[i] == goals[i].Maximize;
     }
 
     /// <summary>Takes the proven bound from domains that hold for every solution better than the best.</summary>

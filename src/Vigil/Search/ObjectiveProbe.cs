@@ -26,6 +26,9 @@ internal sealed class ObjectiveProbe(Store store, ObjectiveBound objective, int 
         _step = 2 * Math.Min(Math.Abs(store.Min(objective.Goals[_goal].Variable) - objective.Best[_goal]), long.MaxValue / 4);
     }
 
+    /// <summary>Gives up the current probe, whose step no longer fits the best solution.</summary>
+    public void Drop() => _step = 0;
+
     public void NoteConflict()
     {
         if (_failures < FewFailures && ++_failures == FewFailures) _step = 0;

@@ -58,9 +58,7 @@ public static class ModelSolving
         this Model model, SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
         using var walk = new SolutionWalk(Require.NotNull(model), options, cancellationToken);
-        long count = 0;
-        while (walk.Next()) count++;
-        return count;
+        return walk.CountAll();
     }
 
     /// <summary>The number of combinations of values that the given variables take in solutions.</summary>

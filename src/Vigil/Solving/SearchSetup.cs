@@ -11,6 +11,7 @@ internal sealed class SearchSetup
     private readonly bool _hasFailed;
     private readonly Prober? _rootProber, _nodeProber;
     private readonly ObjectiveBound? _objective;
+    private readonly Lazy<StepNames> _names;
 
     public SearchSetup(Model model, SolveOptions options, CancellationToken stop) : this(model, options, new SearchExtras(), stop)
     {
@@ -27,18 +28,22 @@ internal sealed class SearchSetup
         ClauseStore? clauses = learns ? new ClauseStore(Store) : null;
         stop.Register(Store.Interrupt);
         var compiler = new Compiler(model, Store, options.Reification);
+        Profiler = options.Profiles ? new Profiler(Store) : null;
+        compiler.Assembler.KeepsApart = options.Profiles && !learns;
         foreach (Constraint constraint in extras.Constraints ?? model.Constraints)
         {
             if (compiler.HasFailed || Store.IsInterrupted) break;
             compiler.Post(constraint);
+            Profiler?.EndConstraint();
         }
         Assumptions = [.. extras.Assumptions.Select(constraint => SwitchFor(compiler, constraint))];
         _objective = extras.IgnoresObjectives ? null : SearchCompiler.Objective(compiler, model);
         if (_objective is not null) Store.Activate(_objective);
         CostSum? cost = mode == SearchMode.Free && _objective is not null ? CostCompiler.Compile(compiler, _objective) : null;
         List<Phase> phases = SearchCompiler.Phases(compiler, model, options.SkipUnorderedVariables && !learns);
-        var brancher = new Brancher(Store, phases, options.Seed);
+        var brancher = new Brancher(Store, phases, options.Seed, Profiler);
         _hasFailed = !compiler.Finish();
+        (Brancher, _names) = (brancher, new(() => new StepNames(model, phases)));
 
         _rootProber = ProberOf(options.Preprocessing, brancher.Variables);
         _nodeProber = ProberOf(options.NodeProbing, brancher.Variables);
@@ -47,6 +52,7 @@ internal sealed class SearchSetup
             Search = new DepthFirstSearch(Store, brancher, _objective)
             {
                 Prober = _nodeProber,
+                EndOfModel = Compiler.VariableAt(model.Variables.Count),
                 Restarts = options.Restarts is RandomRestarts restarts ? (restarts.Multiplier, restarts.Biased) : null,
                 Trace = options.Observer is null ? null : new ObserverTrace(options.Observer, model, compiler),
             };
@@ -61,7 +67,7 @@ internal sealed class SearchSetup
                 Store, clauses, brancher, _objective, SearchCompiler.Shape(compiler, model, phases, cost), strategy);
             search.Assume(Assumptions);
             search.Hint([.. extras.Hints.Select(hint => Atom.Equal(Compiler.VariableOf(hint.Variable), hint.Value))]);
-            Search = search;
+            (Search, IsFree) = (search, strategy.IsFree);
         }
         Search.NodeLimit = options.NodeLimit ?? long.MaxValue;
     }
@@ -70,7 +76,17 @@ internal sealed class SearchSetup
 
     public SearchEngine Search { get; }
 
+    public Brancher Brancher { get; }
+
+    public Profiler? Profiler { get; }
+
+    public StepNames Names => _names.Value;
+
+    public ObjectiveBound? Objective => _objective;
+
     public bool IsOptimising => _objective is not null;
+
+    public bool IsFree { get; }
 
     /// <summary>
     /// A value of the first objective that no solution beats. Once search is exhausted, the best solution gives a tighter one.

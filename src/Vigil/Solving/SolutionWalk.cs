@@ -54,6 +54,16 @@ internal sealed class SolutionWalk : IDisposable
         return Next();
     }
 
+    /// <summary>Counts the solutions to the end.</summary>
+    /// <exception cref="SearchStoppedException">A limit or a cancellation came first.</exception>
+    public long CountAll()
+    {
+        while (_isHopeful && Next()) continue;
+        Count += Solver.SkipAll();
+        Next();
+        return Count;
+    }
+
     public void Dispose()
     {
         Solver.Dispose();

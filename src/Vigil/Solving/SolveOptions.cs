@@ -12,7 +12,15 @@ public sealed record SolveOptions
     /// <summary>Stops on reaching this many nodes.</summary>
     public long? NodeLimit { get; init; }
 
-    /// <summary>The seed of every random choice. The same seed repeats a run.</summary>
+    /// <summary>How many threads search, each in its own copy of the model. With several, the order of solutions varies between runs.</summary>
+    /// <remarks>With <see cref="Restarts"/> or an <see cref="Observer"/> there is one. Custom constraints are called from all.</remarks>
+    public int Workers { get; init; } = 1;
+
+    /// <summary>Searches only these, which must not overlap; null for the whole problem.</summary>
+    /// <remarks>They come from <see cref="Solver.OpenSubproblems"/> or <see cref="Subproblem.Split"/>.</remarks>
+    public IReadOnlyList<Subproblem>? Subproblems { get; init; }
+
+    /// <summary>The seed of every random choice. The same seed repeats a run of one worker.</summary>
     public int Seed { get; init; }
 
     /// <summary>Is told of each solution that <see cref="ModelSolving.Solve"/> finds on its way to the best.</summary>
@@ -40,6 +48,9 @@ public sealed record SolveOptions
     /// Use it only if propagation decides them. Otherwise <see cref="Solver.Next"/> can report what is no solution.
     /// </remarks>
     public bool SkipUnorderedVariables { get; init; }
+
+    /// <summary>Counts the work of each constraint, for <see cref="Solver.Profile"/>. Search is slower, as they cannot be merged.</summary>
+    public bool Profiles { get; init; }
 
     /// <summary>Is told each step of depth-first search.</summary>
     public ISearchObserver? Observer { get; init; }

@@ -4,20 +4,22 @@ using Vigil.Kernel;
 using Vigil.Modelling;
 using Vigil.Search;
 using Vigil.Solving;
+using Vigil.Solving.Teams;
 
 namespace Vigil;
 
 /// <summary>
 /// One search of a model, a solution at a time. It belongs to one thread, and does not see later changes to the model.
 /// </summary>
-public sealed class Solver : IDisposable
+/// <remarks>Dispose it: with several <see cref="SolveOptions.Workers"/>, the others search on between calls.</remarks>
+public sealed partial class Solver : IDisposable
 {
     private readonly long _startedAt = Stopwatch.GetTimestamp();
     private readonly StopSignal _stop;
-    private readonly SearchSetup _setup;
+    private readonly Team _team;
+    private readonly Step[][]? _start;
     private readonly Objective? _firstObjective;
     private bool _isPreprocessed, _isAtSolution;
-    private long _solutions;
     private long? _best;
     private Evaluator? _evaluator;
 
@@ -33,16 +35,16 @@ public sealed class Solver : IDisposable
         options ??= new SolveOptions();
         _firstObjective = !ignoresObjectives && Model.Objectives is [Objective first, ..] ? first : null;
         _stop = new StopSignal(options.TimeLimit, cancellationToken);
-        _setup = new SearchSetup(
-            Model, options, new SearchExtras { Hints = Model.Hints, IgnoresObjectives = ignoresObjectives }, _stop.Token);
+        _team = NewTeam(options, new SearchExtras { Hints = Model.Hints, IgnoresObjectives = ignoresObjectives });
+        _start = options.Subproblems is null ? null : _team.First.Names.PathsOf(options.Subproblems);
     }
 
     /// <summary>What the search has shown so far.</summary>
-    public SolveStatus Status => (_solutions > 0, StopReason == StopReason.Exhausted) switch
+    public SolveStatus Status => (_team.Solutions > 0, StopReason == StopReason.Exhausted) switch
     {
         (false, false) => SolveStatus.Unknown,
         (false, true) => SolveStatus.Infeasible,
-        (true, true) when _setup.IsOptimising => SolveStatus.Optimal,
+        (true, true) when _team.First.IsOptimising => SolveStatus.Optimal,
         _ => SolveStatus.Feasible,
     };
 
@@ -52,12 +54,12 @@ public sealed class Solver : IDisposable
     /// <summary>The work done so far.</summary>
     public SolveStatistics Statistics => new()
     {
-        Nodes = _setup.Search.Nodes,
-        Failures = _setup.Search.Failures,
-        Solutions = _solutions,
-        Propagations = Store.Propagations,
-        SatisfyingSetCalls = Store.SatisfyingSetCalls,
-        DisentailmentChecks = Store.DisentailmentChecks,
+        Nodes = _team.Sum(setup => setup.Search.Nodes) + (StopReason == StopReason.NodeLimit ? 1 : 0),
+        Failures = _team.Sum(setup => setup.Search.Failures),
+        Solutions = _team.Solutions,
+        Propagations = _team.Sum(setup => setup.Store.Propagations),
+        SatisfyingSetCalls = _team.Sum(setup => setup.Store.SatisfyingSetCalls),
+        DisentailmentChecks = _team.Sum(setup => setup.Store.DisentailmentChecks),
         Elapsed = Stopwatch.GetElapsedTime(_startedAt),
     };
 
@@ -66,7 +68,7 @@ public sealed class Solver : IDisposable
     {
         SolveStatus.Optimal => _best,
         SolveStatus.Infeasible => null,
-        _ => _setup.ProvenBound,
+        _ => ProvenBound(),
     };
 
     /// <summary>A copy of the solution that the last call of <see cref="Next"/> found.</summary>
@@ -76,7 +78,7 @@ public sealed class Solver : IDisposable
 
     internal Model Model { get; }
 
-    private Store Store => _setup.Store;
+    private Store Store => _team.Shown.Setup.Store;
 
     /// <summary>An expression's value in the solution that the last call of <see cref="Next"/> found.</summary>
     /// <exception cref="InvalidOperationException">The expression is undefined there, or its value does not fit.</exception>
@@ -98,24 +100,14 @@ public sealed class Solver : IDisposable
     /// <returns>False if the search cannot go on: see <see cref="StopReason"/>.</returns>
     public bool Preprocess()
     {
-        if (!_isPreprocessed && !_setup.Preprocess())
-            StopReason = _stop.ReasonFor(Store.IsInterrupted ? Outcome.Interrupted : Outcome.Exhausted);
+        if (!_isPreprocessed && _team.Start(_start) is Outcome end) StopReason = _stop.ReasonFor(end);
         _isPreprocessed = true;
         return StopReason == StopReason.None;
     }
 
     /// <summary>Searches on to the next solution. With an objective, it is better than the one before.</summary>
-    /// <returns>False if there is none, or a limit came first: see <see cref="StopReason"/>.</returns>
-    public bool Next()
-    {
-        if (!Preprocess()) return false;
-        _evaluator = null;
-        Outcome outcome = _setup.Search.Next();
-        _isAtSolution = outcome == Outcome.Solution;
-        if (_isAtSolution) NoteSolution();
-        else StopReason = _stop.ReasonFor(outcome);
-        return _isAtSolution;
-    }
+    /// <returns>False if there is none, or a limit or a <see cref="Pause"/> came first: see <see cref="StopReason"/>.</returns>
+    public bool Next() => Advance(counts: false);
 
     /// <summary>The values that a variable has left, at the point where the search is now.</summary>
     public ValueSet Domain(IntVar variable) => ValueSet.OfRanges(Store.Ranges(VariableOf(variable, nameof(variable))));
@@ -123,11 +115,15 @@ public sealed class Solver : IDisposable
     /// <summary>Whether the current solution satisfies the model, by the constraints' meaning and with no propagator.</summary>
     public bool CheckSolution() => new Solution(Model, Values()).FindViolation() is null;
 
-    /// <summary>Releases the timer and the token.</summary>
-    public void Dispose() => _stop.Dispose();
+    /// <summary>Ends the workers, and releases the timer and the token.</summary>
+    public void Dispose()
+    {
+        _team.Dispose();
+        _stop.Dispose();
+    }
 
     /// <summary>Moves the node limit to so many nodes from here.</summary>
-    internal void AllowNodes(long nodes) => _setup.Search.NodeLimit = _setup.Search.Nodes + nodes;
+    internal void AllowNodes(long nodes) => _team.AllowNodes(nodes);
 
     private int VariableOf(IntVar variable, string name)
     {
@@ -137,10 +133,15 @@ public sealed class Solver : IDisposable
             : throw new ArgumentException("The variable was added after the solver was created.", name);
     }
 
-    private void NoteSolution()
+    private bool Advance(bool counts)
     {
-        _solutions++;
-        if (_firstObjective is not null) _best = this[_firstObjective.Expression];
+        if (!Preprocess()) return false;
+        _evaluator = null;
+        Outcome? outcome = _team.Next(counts);
+        _isAtSolution = outcome == Outcome.Solution;
+        if (_isAtSolution && _firstObjective is not null) _best = this[_firstObjective.Expression];
+        if (!_isAtSolution && outcome is Outcome end) StopReason = _stop.ReasonFor(end);
+        return _isAtSolution;
     }
 
     private long[] Values()

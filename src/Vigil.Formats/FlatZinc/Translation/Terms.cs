@@ -31,6 +31,8 @@ internal sealed class Terms
 
     public int ReplacedBooleans { get; }
 
+    public IReadOnlyList<IntVar?> Declared => _ints;
+
     public ValueSet DomainOf(Operand operand) => _variables.DomainOf(operand);
 
     public IntExpr Int(Operand operand) => _variables.Resolve(operand) is var it && it.IsVariable ? _ints[it.Variable]! : (IntExpr)it.Value;

@@ -2,8 +2,9 @@ using Vigil.Formats.Text;
 
 namespace Vigil.Formats.Minion;
 
-/// <summary>Writes the solver's current solution in each of Minion's forms.</summary>
-internal sealed class SolutionWriter(MinionFile file, Solver solver, bool mayBePartial)
+/// <summary>Writes the current solution in each of Minion's forms.</summary>
+/// <remarks>Where search may leave variables undecided, <c>domainOf</c> gives their values. Otherwise it gives null.</remarks>
+internal sealed class SolutionWriter(MinionFile file, Func<IntExpr, long> valueOf, Func<IntVar, ValueSet?> domainOf)
 {
     /// <summary>One line for each PRINT row, after <paramref name="prefix"/>.</summary>
     public void WriteRows(TextOutput output, ReadOnlySpan<byte> prefix)
@@ -32,7 +33,7 @@ internal sealed class SolutionWriter(MinionFile file, Solver solver, bool mayBeP
                 : term.ToString();
             output.Write("{\""u8).Write(name).Write("\":"u8);
             if (OpenDomain(term) is ValueSet open) DomainWriter.WriteJson(output, open);
-            else output.Write(solver[term]);
+            else output.Write(valueOf(term));
             output.Write("}"u8);
         }
     }
@@ -41,7 +42,7 @@ internal sealed class SolutionWriter(MinionFile file, Solver solver, bool mayBeP
     {
         bool isList = file.Objectives.Count > 1;
         output.Write("Solution found with Value: "u8).Write(isList ? "["u8 : []);
-        output.Join(", "u8, file.Objectives, objective => output.Write(solver[objective])).Write(isList ? "]\n"u8 : "\n"u8);
+        output.Join(", "u8, file.Objectives, objective => output.Write(valueOf(objective))).Write(isList ? "]\n"u8 : "\n"u8);
     }
 
     private TextOutput WriteValues(TextOutput output, IReadOnlyList<IntExpr> row)
@@ -49,14 +50,12 @@ internal sealed class SolutionWriter(MinionFile file, Solver solver, bool mayBeP
         for (int i = 0; i < row.Count; i++)
         {
             if (OpenDomain(row[i]) is ValueSet open) DomainWriter.WriteBounds(output, open.Min, open.Max);
-            else output.Write(solver[row[i]]).Write(" "u8);
+            else output.Write(valueOf(row[i])).Write(" "u8);
         }
         return output;
     }
 
     /// <summary>The values of a variable that search was told to leave undecided; otherwise null.</summary>
     private ValueSet? OpenDomain(IntExpr term) =>
-        mayBePartial && file.Declarations.VariableOf(term) is IntVar variable && solver.Domain(variable) is { Count: > 1 } open
-            ? open
-            : null;
+        file.Declarations.VariableOf(term) is IntVar variable && domainOf(variable) is { Count: > 1 } open ? open : null;
 }

@@ -1,0 +1,75 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
+using Vigil.Cli.Jobs;
+
+namespace Vigil.Cli.Checkpoints;
+
+/// <summary>Reads and writes the files that outlast a run: JSON that names its format and version.</summary>
+internal static class StoredFile
+{
+    private const long MostBytes = 1 << 30;
+
+    public static T Read<T>(string path, string format, int version, JsonTypeInfo<T> type)
+    {
+        try
+        {
+            if (new FileInfo(path).Length > MostBytes) throw Damaged(path, "It is too large.");
+            byte[] bytes = File.ReadAllBytes(path);
+            Heading? heading = JsonSerializer.Deserialize(bytes, StoredJson.Default.Heading);
+            if (heading?.Format != format) throw Damaged(path, $"Its format is not {format}.");
+            return heading.Version == version
+                ? JsonSerializer.Deserialize(bytes, type)!
+                : throw new CommandException($"{path} has version {heading.Version} of its format, and this Vigil reads version {version}.");
+        }
+        catch (JsonException fault)
+        {
+            throw Damaged(path, $"Line {fault.LineNumber + 1} is not valid in a {format} file.");
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            throw new CommandException($"Cannot read {path}: {fault.Message}");
+        }
+    }
+
+    /// <inheritdoc cref="Replace"/>
+    public static void Write<T>(string path, T content, JsonTypeInfo<T> type, string draftSuffix = ".tmp") => Replace(path, file =>
+    {
+        var options = new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+        using (var writer = new Utf8JsonWriter(file, options)) JsonSerializer.Serialize(writer, content, type);
+        file.Write("\n"u8);
+    }, draftSuffix);
+
+    /// <summary>Whatever happens meanwhile, the file is then either as it was, or whole and new.</summary>
+    public static void Replace(string path, Action<Stream> write, string draftSuffix = ".tmp")
+    {
+        string draft = path + draftSuffix;
+        try
+        {
+            using (var file = new FileStream(draft, FileMode.Create, FileAccess.Write, FileShare.ReadWrite))
+            {
+                write(file);
+                file.Flush(flushToDisk: true);
+            }
+            File.Move(draft, path, overwrite: true);
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            throw new CommandException($"Cannot write to {path}: {fault.Message}");
+        }
+    }
+
+    public static CommandException Damaged(string path, string cause) => new($"{path} is damaged, or is not Vigil's. {cause}");
+}
+
+internal sealed record Heading(string Format, int Version);
+
+[JsonSourceGenerationOptions(
+    GenerationMode = JsonSourceGenerationMode.Metadata, PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase,
+    RespectNullableAnnotations = true, RespectRequiredConstructorParameters = true)]
+[JsonSerializable(typeof(Heading))]
+[JsonSerializable(typeof(CheckpointData))]
+[JsonSerializable(typeof(JobData))]
+[JsonSerializable(typeof(NewsData))]
+internal sealed partial class StoredJson : JsonSerializerContext;

@@ -1,0 +1,154 @@
+using System.Diagnostics;
+
+namespace Vigil.Cli.Tests;
+
+public sealed class CheckpointTests : IDisposable
+{
+    private readonly Scratch _files = new();
+
+    public void Dispose() => _files.Dispose();
+
+    [Theory]
+    [InlineData("-cores 1")]
+    [InlineData("-cores 3")]
+    [InlineData("--learn")]
+    [InlineData("--free -cores 2")]
+    [InlineData("-randomiseorder")]
+    public void RunsThatStopAtALimitAddUpToOne(string flags)
+    {
+        Outcome last = RunToEnd(LongModels.Permutations, [.. flags.Split(' '), "-findallsols", "-solsout", _files["found"]]);
+        Assert.Equal("360", last.Value("Solutions Found"));
+        string[] expected = Outcome.Solve(LongModels.Permutations, "-findallsols").Values("Sol");
+        Assert.Equal(expected.Order(), File.ReadLines(_files["found"]).Select(line => line.Trim()).Order());
+    }
+
+    [Fact]
+    public void TheBestSolutionOutlastsTheRunThatFoundIt()
+    {
+        RunToEnd(LongModels.Weighted, ["-printonlyoptimal"]);
+        Assert.Equal("1 2 3 4 5 6", RunToEnd(LongModels.Weighted, ["-printonlyoptimal"]).Value("Sol"));
+    }
+
+    [Fact]
+    public void KillsAtRandomMomentsLoseAndRepeatNothing()
+    {
+        string model = _files.Write("model.minion", "MINION 3 **VARIABLES** DISCRETE p[9] {1..9} **CONSTRAINTS** alldiff(p) **EOF**");
+        string[] run = [model, "-findallsols", "-noprintsols", "-solsout"];
+        string[] killed = [.. run, _files["found"], "--checkpoint", _files["saved"], "--checkpoint-interval", "0.002"];
+        Outcome.Of([.. run, _files["expected"]]).RequireSuccess();
+        long whole = new FileInfo(_files["expected"]).Length;
+
+        const int Kills = 16;
+        var random = new Random(1);
+        int cutShort = 0;
+        for (int kill = 0; kill < Kills; kill++)
+        {
+            string[] args = [typeof(VigilCommand).Assembly.Location, .. killed, "-cores", $"{1 + (kill % 2)}"];
+            string host = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
+            using Process process = Process.Start(new ProcessStartInfo(host, args) { RedirectStandardOutput = true })!;
+            long target = Written() + random.NextInt64(1, whole / Kills);
+            while (Written() < target && !process.WaitForExit(1)) continue;
+            process.Kill();
+            process.WaitForExit();
+            cutShort += Written() < whole && process.ExitCode != VigilCommand.Failure ? 1 : 0;
+        }
+
+        Assert.InRange(cutShort, Kills / 4, Kills);
+        Assert.Equal("362880", Outcome.Of(killed).RequireSuccess().Value("Solutions Found"));
+        Assert.True(File.ReadLines(_files["expected"]).SequenceEqual(File.ReadLines(_files["found"]).Order(StringComparer.Ordinal)));
+
+        long Written() => new FileInfo(_files["found"]) is { Exists: true } file ? file.Length : 0;
+    }
+
+    [Fact]
+    public void ACheckpointThatCannotBeWrittenLeavesTheLastOne()
+    {
+        string[] run = ["-", "-findallsols", "-solsout", _files["found"], "--checkpoint", _files["saved"]];
+        using var blocking = new BlockingStream(() => Directory.CreateDirectory(_files["saved.tmp"]));
+        Outcome failed = Outcome.Of(run, LongModels.Permutations, blocking);
+        Assert.Equal((1, 360), (failed.Status, File.ReadAllLines(_files["found"]).Length));
+        Assert.Contains("Cannot write to", failed.Error);
+
+        Directory.Delete(_files["saved.tmp"]);
+        Assert.Equal("360", Outcome.Of(run, LongModels.Permutations).RequireSuccess().Value("Solutions Found"));
+        Assert.Equal(360, File.ReadAllLines(_files["found"]).Length);
+    }
+
+    [Theory]
+    [InlineData("\"model\": \"", "\"model\": \"0", "belongs to another model")]
+    [InlineData("-findallsols", "--free", "other flags")]
+    [InlineData("\"version\": 1", "\"version\": 2", "version 2")]
+    [InlineData("\"open\"", "\"shut\"", "damaged")]
+    [InlineData("5=1?", "50=1?", "'50=1?' is no step")]
+    [InlineData("\"nodes\": ", "\"nodes\": -", "damaged")]
+    [InlineData("\"length\": ", "\"length\": 1", "has lost solutions")]
+    public void AnUnfitCheckpointIsRefusedAndKept(string text, string replacement, string message)
+    {
+        string[] run = ["-", "-findallsols", "-nodelimit", "9", "-solsout", _files["found"], "--checkpoint", _files["saved"]];
+        Outcome.Of(run, LongModels.Permutations).RequireSuccess();
+        string changed = File.ReadAllText(_files["saved"]).Replace(text, replacement);
+        _files.Write("saved", changed);
+
+        Outcome outcome = Outcome.Of(run, LongModels.Permutations);
+        Assert.Equal((1, "", changed), (outcome.Status, outcome.Output, File.ReadAllText(_files["saved"])));
+        Assert.Contains(message, outcome.Error);
+    }
+
+    [Fact]
+    public void ACheckpointOfVersion1GoesOn()
+    {
+        _files.Copy("checkpoint-1");
+        string[] run = [_files["model.minion"], "-findallsols", "-solsout", _files["found"], "--checkpoint", _files["saved.json"]];
+        Assert.Equal("360", Outcome.Of(run).RequireSuccess().Value("Solutions Found"));
+        string[] found = File.ReadAllLines(_files["found"]);
+        Assert.Equal((360, 360), (found.Length, found.Distinct().Count()));
+    }
+
+    [Theory]
+    [InlineData("-makeresume", 1)]
+    [InlineData("-split", 2)]
+    [InlineData("-makeresume -cores 3", 1)]
+    [InlineData("-split -cores 3", 2)]
+    public void ResumeFilesHoldTheRest(string flags, int filesPerStop)
+    {
+        List<string> found = [];
+        var pending = new Stack<string>([_files.Write("model.minion", LongModels.Permutations)]);
+        while (pending.TryPop(out string? path))
+        {
+            Outcome outcome = Outcome.Of([path, "-findallsols", "-nodelimit", "150", .. flags.Split(' ')]).RequireSuccess();
+            found.AddRange(outcome.Values("Sol"));
+            string[] written = [.. outcome.Lines.Where(line => line.StartsWith("Output resume", StringComparison.Ordinal))];
+            Assert.Contains(written.Length, (int[])[0, filesPerStop]);
+            foreach (string line in written) pending.Push(line.Split('"')[1]);
+        }
+        Assert.Equal(Outcome.Solve(LongModels.Permutations, "-findallsols").Values("Sol").Order(), found.Order());
+    }
+
+    [Fact]
+    public void HalvesOnStandardErrorKeepTheBound()
+    {
+        Outcome first = Outcome.Of(["-", "-nodelimit", "30", "-split-stderr"], LongModels.Weighted);
+        int reached = first.Values("Solution found with Value").Max(int.Parse);
+        string[] halves = first.Error.Split("# original instance: -", StringSplitOptions.RemoveEmptyEntries);
+        int[] later = [.. halves.SelectMany(half => Outcome.Solve(half).Values("Solution found with Value")).Select(int.Parse)];
+        Assert.Equal((2, 91, true), (halves.Length, later.Max(), later.Min() > reached));
+    }
+
+    private Outcome RunToEnd(string model, string[] flags)
+    {
+        while (true)
+        {
+            Outcome outcome = Outcome.Solve(model, [.. flags, "-nodelimit", "70", "--checkpoint", _files["saved"]]);
+            if (!outcome.Output.Contains("is unfinished", StringComparison.Ordinal)) return outcome;
+        }
+    }
+
+    private sealed class BlockingStream(Action atSolutions) : MemoryStream
+    {
+        public override void Write(ReadOnlySpan<byte> buffer)
+        {
+            if (buffer.StartsWith("Sol: "u8)) atSolutions();
+            base.Write(buffer);
+        }
+    }
+}
