@@ -10,12 +10,15 @@ internal sealed record StandardStreams(Func<Stream> OpenInput, Stream Output, Ac
     /// <summary>Writes to standard error with no line end; null unless that is a terminal that can redraw a line.</summary>
     public Action<string>? Terminal { get; init; }
 
-    public static StandardStreams OfProcess() => new(OpenStandardInput, OpenOutput(), message => WriteError(message + Environment.NewLine))
+    public static StandardStreams OfProcess() =>
+        new(OpenStandardInput, OpenOutput(), message => WriteError(message + Environment.NewLine))
     {
         Terminal = Console.IsErrorRedirected || Environment.GetEnvironmentVariable("TERM") == "dumb" ? null : WriteError,
     };
 
-    /// <summary>If standard input was closed, the runtime has taken its number for a pipe of its own, which would never end.</summary>
+    /// <summary>
+    /// If standard input was closed, the runtime has taken its number for a pipe of its own, which would never end.
+    /// </summary>
     /// <remarks>Only what this process has opened itself can be marked to close on exec.</remarks>
     private static Stream OpenStandardInput()
     {

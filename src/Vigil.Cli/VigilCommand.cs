@@ -29,7 +29,8 @@ internal static class VigilCommand
         {
             streams.ReportError(SourceText.Printable(fault.Message) + (fault.Excerpt is null ? "" : "\n" + fault.Excerpt));
         }
-        catch (Exception fault) when (fault is CommandException or IOException or UnauthorizedAccessException or NotSupportedException)
+        catch (Exception fault)
+            when (fault is CommandException or IOException or UnauthorizedAccessException or NotSupportedException)
         {
             streams.ReportError($"vigil: {SourceText.Printable(fault.Message)}");
         }
@@ -59,7 +60,8 @@ internal static class VigilCommand
     private static void Dispatch(string[] args, StandardStreams streams, TextOutput output, CancellationToken interrupt)
     {
         if (args is [InstallCommand.Name, .. var rest]) new InstallCommand().Run(rest, output);
-        else if (args is [string word, ..] && JobCommand.Named(word) is JobCommand job) job.Run(args[1..], streams, output, interrupt);
+        else if (args is [string word, ..] && JobCommand.Named(word) is JobCommand job)
+            job.Run(args[1..], streams, output, interrupt);
         else if (FlatZincFlags.Apply(args)) RunFlatZinc(args, streams, output, interrupt);
         else RunMinion(args, streams, output, interrupt);
     }

@@ -32,13 +32,14 @@ public sealed class CheckpointTests : IDisposable
     [Fact]
     public void KillsAtRandomMomentsLoseAndRepeatNothing()
     {
-        string model = _files.Write("model.minion", "MINION 3 **VARIABLES** DISCRETE p[9] {1..9} **CONSTRAINTS** alldiff(p) **EOF**");
+        string model = _files.Write(
+            "model.minion", "MINION 3 **VARIABLES** DISCRETE p[8] {1..8} BOOL b[2] **CONSTRAINTS** alldiff(p) **EOF**");
         string[] run = [model, "-findallsols", "-noprintsols", "-solsout"];
         string[] killed = [.. run, _files["found"], "--checkpoint", _files["saved"], "--checkpoint-interval", "0.002"];
         Outcome.Of([.. run, _files["expected"]]).RequireSuccess();
         long whole = new FileInfo(_files["expected"]).Length;
 
-        const int Kills = 16;
+        const int Kills = 20;
         var random = new Random(1);
         int cutShort = 0;
         for (int kill = 0; kill < Kills; kill++)
@@ -54,8 +55,9 @@ public sealed class CheckpointTests : IDisposable
         }
 
         Assert.InRange(cutShort, Kills / 4, Kills);
-        Assert.Equal("362880", Outcome.Of(killed).RequireSuccess().Value("Solutions Found"));
-        Assert.True(File.ReadLines(_files["expected"]).SequenceEqual(File.ReadLines(_files["found"]).Order(StringComparer.Ordinal)));
+        Assert.Equal("161280", Outcome.Of(killed).RequireSuccess().Value("Solutions Found"));
+        Assert.True(
+            File.ReadLines(_files["expected"]).SequenceEqual(File.ReadLines(_files["found"]).Order(StringComparer.Ordinal)));
 
         long Written() => new FileInfo(_files["found"]) is { Exists: true } file ? file.Length : 0;
     }
@@ -98,7 +100,8 @@ public sealed class CheckpointTests : IDisposable
     public void ACheckpointOfVersion1GoesOn()
     {
         _files.Copy("checkpoint-1");
-        string[] run = [_files["model.minion"], "-findallsols", "-solsout", _files["found"], "--checkpoint", _files["saved.json"]];
+        string[] run =
+            [_files["model.minion"], "-findallsols", "-solsout", _files["found"], "--checkpoint", _files["saved.json"]];
         Assert.Equal("360", Outcome.Of(run).RequireSuccess().Value("Solutions Found"));
         string[] found = File.ReadAllLines(_files["found"]);
         Assert.Equal((360, 360), (found.Length, found.Distinct().Count()));

@@ -80,7 +80,8 @@ public sealed class JobTests : IDisposable
     public void AFolderInUseIsNotOverwritten()
     {
         Split("model.minion", LongModels.Weighted, 2);
-        Assert.Contains("not an empty folder", Outcome.Of(["split", _files["model.minion"], "--parts", "2", "--into", Folder]).Error);
+        Assert.Contains(
+            "not an empty folder", Outcome.Of(["split", _files["model.minion"], "--parts", "2", "--into", Folder]).Error);
     }
 
     [Fact]

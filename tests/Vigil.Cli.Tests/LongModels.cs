@@ -3,7 +3,9 @@ namespace Vigil.Cli.Tests;
 /// <summary>Models whose search is worth dividing.</summary>
 internal static class LongModels
 {
-    /// <summary>120 permutations with 3 settings of two flags each. It branches on a negation, and has a free auxiliary variable.</summary>
+    /// <summary>
+    /// 120 permutations with 3 settings of two flags each. It branches on a negation, and has a free auxiliary variable.
+    /// </summary>
     public const string Permutations = """
         MINION 3
         **VARIABLES** DISCRETE p[1,5,1] {1..5} BOOL a BOOL b DISCRETE spare {1..3}

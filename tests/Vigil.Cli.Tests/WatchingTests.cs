@@ -32,7 +32,8 @@ public class WatchingTests
     {
         using var interrupt = new CancellationTokenSource();
         List<string> drawn = [];
-        var streams = new StandardStreams(() => new MemoryStream(Encoding.UTF8.GetBytes(Models.Endless)), Stream.Null, Assert.Fail)
+        var streams =
+            new StandardStreams(() => new MemoryStream(Encoding.UTF8.GetBytes(Models.Endless)), Stream.Null, Assert.Fail)
         {
             Terminal = text =>
             {
@@ -51,7 +52,8 @@ public class WatchingTests
         var source = SourceText.Of("MINION 3 **VARIABLES** DISCRETE x[2] {1..4} **EOF**", "model");
         Running.Problem problem = VigilCommand.SettingsOf(["-"], isFlatZinc: false).Read(source, default);
         (IntVar x, IntVar y) = (problem.Model.Variables[0], problem.Model.Variables[1]);
-        Subproblem open = new([new(x, StepKind.NotEqual, 1), new(x, StepKind.Equal, 2, IsOpen: true), new(y, StepKind.AtLeast, 4)]);
+        Subproblem open =
+            new([new(x, StepKind.NotEqual, 1), new(x, StepKind.Equal, 2, IsOpen: true), new(y, StepKind.AtLeast, 4)]);
         Assert.Equal(9.0 / 16, Coverage.ShareOf([open], problem), precision: 9);
     }
 }

@@ -51,5 +51,7 @@ internal abstract class RunFlags() : FlagSet("vigil")
     }
 
     /// <summary>A checkpoint checks its solution files by their place, so that their paths may be spelt another way.</summary>
-    private static string Lasting(List<string> words) => words[0] is "-solsout" or "-jsonsolsout" ? words[0] : string.Join(' ', words);
+    private static string Lasting(List<string> words) => words[0] is "-solsout" or "-jsonsolsout"
+        ? words[0]
+        : string.Join(' ', words);
 }

@@ -4,8 +4,8 @@ namespace Vigil.Cli.Checkpoints;
 
 /// <summary>A checkpoint file in use, and the solution files that must agree with it.</summary>
 /// <remarks>
-/// A save first forces the solution files to disk, and then replaces the checkpoint in one step. After a crash, whatever those files
-/// hold beyond their saved lengths is cut off, because the search will find it again.
+/// A save first forces the solution files to disk, and then replaces the checkpoint in one step. After a crash, whatever those
+/// files hold beyond their saved lengths is cut off, because the search will find it again.
 /// </remarks>
 internal sealed class Checkpoint : IDisposable
 {
@@ -67,12 +67,14 @@ internal sealed class Checkpoint : IDisposable
         if (!earlier.Files.Select(mark => mark.Path).SequenceEqual(_solutionFiles.Select(NameOf)))
         {
             string places = string.Join(" and ", earlier.Files.Select(mark => mark.Path).DefaultIfEmpty("no file"));
-            throw new CommandException($"The checkpoint {_lock.Path} has its solutions in {places}, as seen from its own folder.");
+            throw new CommandException(
+                $"The checkpoint {_lock.Path} has its solutions in {places}, as seen from its own folder.");
         }
         foreach ((string path, FileMark mark) in _solutionFiles.Zip(earlier.Files))
         {
             using FileStream file = OpenSolutions(path);
-            if (file.Length < mark.Length) throw new CommandException($"{path} has lost solutions that the checkpoint {_lock.Path} counts.");
+            if (file.Length < mark.Length)
+                throw new CommandException($"{path} has lost solutions that the checkpoint {_lock.Path} counts.");
             if (earlier.IsRunning && file.Length > mark.Length) file.SetLength(mark.Length);
         }
     }

@@ -2,7 +2,9 @@ using System.Text.Json.Serialization;
 
 namespace Vigil.Cli.Checkpoints;
 
-/// <summary>The content of a checkpoint, and of each part of a job. docs/scaling.md describes it, and it must stay readable.</summary>
+/// <summary>
+/// The content of a checkpoint, and of each part of a job. docs/scaling.md describes it, and it must stay readable.
+/// </summary>
 internal sealed record CheckpointData(
     string Format, int Version, string Model, string[] Flags, Counts Counts, BestSolution? Best, bool IsRunning, FileMark[] Files,
     string[] Open)
@@ -25,7 +27,8 @@ internal sealed record CheckpointData(
     public static CheckpointData Load(string path)
     {
         CheckpointData data = StoredFile.Read(path, FormatName, CurrentVersion, StoredJson.Default.CheckpointData);
-        return data.Counts.IsValid && data.Files.All(file => file is { Length: >= 0 }) && data.Open.All(steps => steps is not null)
+        return data.Counts.IsValid && data.Files.All(file => file is { Length: >= 0 })
+            && data.Open.All(steps => steps is not null)
             ? data
             : throw StoredFile.Damaged(path, "A count, a file or a subproblem is not valid.");
     }
@@ -35,7 +38,8 @@ internal sealed record CheckpointData(
 
 /// <summary>The work of all runs so far.</summary>
 internal sealed record Counts(
-    long Solutions, long Nodes, long Failures, long Propagations, long SatisfyingSetCalls, long DisentailmentChecks, double Seconds)
+    long Solutions, long Nodes, long Failures, long Propagations, long SatisfyingSetCalls, long DisentailmentChecks,
+        double Seconds)
 {
     private const double MostSeconds = 1e11;
 
@@ -43,7 +47,8 @@ internal sealed record Counts(
 
     [JsonIgnore]
     public bool IsValid =>
-        (Solutions | Nodes | Failures | Propagations | SatisfyingSetCalls | DisentailmentChecks) >= 0 && Seconds is >= 0 and < MostSeconds;
+        (Solutions | Nodes | Failures | Propagations | SatisfyingSetCalls | DisentailmentChecks) >= 0
+            && Seconds is >= 0 and < MostSeconds;
 
     public static Counts Of(SolveStatistics work) => new(work.Solutions, work.Nodes, work.Failures, work.Propagations,
         work.SatisfyingSetCalls, work.DisentailmentChecks, Math.Round(work.Elapsed.TotalSeconds, 6));

@@ -1,6 +1,8 @@
 namespace Vigil.Cli.Checkpoints;
 
-/// <summary>The sole right to write a file, held by a lock on a neighbour. The system releases it when the process ends, however it ends.</summary>
+/// <summary>
+/// The sole right to write a file, held by a lock on a neighbour. The system releases it when the process ends, however it ends.
+/// </summary>
 internal sealed class FileLock : IDisposable
 {
     private static readonly TimeSpan RetryInterval = TimeSpan.FromSeconds(0.1);
@@ -24,7 +26,9 @@ internal sealed class FileLock : IDisposable
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
-            return TakenCodes.Contains(fault.HResult) ? null : throw new CommandException($"Cannot write to {path}: {fault.Message}");
+            return TakenCodes.Contains(fault.HResult)
+                ? null
+                : throw new CommandException($"Cannot write to {path}: {fault.Message}");
         }
     }
 

@@ -3,7 +3,10 @@ using Vigil.Cli.Running;
 
 namespace Vigil.Cli.Checkpoints;
 
-/// <summary>Subproblems as text, such as <c>0=1? 4!=2 7&lt;=5?</c>. A variable is its place among the file's, and <c>?</c> marks an open step.</summary>
+/// <summary>
+/// Subproblems as text, such as <c>0=1? 4!=2 7&lt;=5?</c>. A variable is its place among the file's, and <c>?</c> marks an open
+/// step.
+/// </summary>
 internal sealed class PathText(Problem problem)
 {
     /// <summary>In the order of <see cref="StepKind"/>.</summary>
@@ -19,8 +22,11 @@ internal sealed class PathText(Problem problem)
     public Subproblem[] Read(string[] texts, string path) =>
     [
         .. texts.Select(text => new Subproblem(text.Split(' ', StringSplitOptions.RemoveEmptyEntries)
-            .Select(step => Read(step) ?? throw StoredFile.Damaged(path, $"'{step[..Math.Min(step.Length, 50)]}' is no step in this model.")))),
+            .Select(step => Read(step) ?? throw Unreadable(step, path)))),
     ];
+
+    private static CommandException Unreadable(string step, string path) =>
+        StoredFile.Damaged(path, $"'{step[..Math.Min(step.Length, 50)]}' is no step in this model.");
 
     private static int[] PlacesOf(Problem problem)
     {

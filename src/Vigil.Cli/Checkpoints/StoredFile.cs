@@ -21,7 +21,8 @@ internal static class StoredFile
             if (heading?.Format != format) throw Damaged(path, $"Its format is not {format}.");
             return heading.Version == version
                 ? JsonSerializer.Deserialize(bytes, type)!
-                : throw new CommandException($"{path} has version {heading.Version} of its format, and this Vigil reads version {version}.");
+                : throw new CommandException(
+                    $"{path} has version {heading.Version} of its format, and this Vigil reads version {version}.");
         }
         catch (JsonException fault)
         {
@@ -34,9 +35,11 @@ internal static class StoredFile
     }
 
     /// <inheritdoc cref="Replace"/>
-    public static void Write<T>(string path, T content, JsonTypeInfo<T> type, string draftSuffix = ".tmp") => Replace(path, file =>
+    public static void Write<T>(string path, T content, JsonTypeInfo<T> type, string draftSuffix = ".tmp") =>
+        Replace(path, file =>
     {
-        var options = new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+        var options =
+            new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
         using (var writer = new Utf8JsonWriter(file, options)) JsonSerializer.Serialize(writer, content, type);
         file.Write("\n"u8);
     }, draftSuffix);

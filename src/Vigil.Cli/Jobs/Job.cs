@@ -22,6 +22,8 @@ internal sealed class Job
 
     public JobData Data { get; private set; }
 
+    public IEnumerable<int> Parts => Enumerable.Range(0, Data.Parts);
+
     public string IndexPath => IndexOf(Folder);
 
     private string ModelPath => Path.Combine(Folder, "model." + Data.Language);
@@ -29,7 +31,8 @@ internal sealed class Job
     public static Job Open(string folder)
     {
         string path = IndexOf(folder);
-        if (!File.Exists(path)) throw new CommandException($"{folder} is not a job folder: it has no job.json. See vigil split --help.");
+        if (!File.Exists(path))
+            throw new CommandException($"{folder} is not a job folder: it has no job.json. See vigil split --help.");
         JobData data = StoredFile.Read(path, FormatName, CurrentVersion, StoredJson.Default.JobData);
         return data is { Language: Minion or FlatZinc, Parts: >= 1 and <= MostParts } && data.Flags.All(flag => flag is not null)
             ? new Job(folder, data)
@@ -40,23 +43,28 @@ internal sealed class Job
     public static Job Create(string folder, RunSettings settings, Problem problem)
     {
         string language = settings is SolveSettings ? Minion : FlatZinc;
-        var job = new Job(folder, new JobData(FormatName, CurrentVersion, $"{Guid.NewGuid():N}", language, settings.LongRun.Flags, 0, []));
+        var job = new Job(
+            folder, new JobData(FormatName, CurrentVersion, $"{Guid.NewGuid():N}", language, settings.LongRun.Flags, 0, []));
         Directory.CreateDirectory(Path.Combine(folder, "parts"));
         StoredFile.Replace(job.ModelPath, file => file.Write(problem.Source.Bytes));
         return job;
     }
 
-    /// <summary>Adds parts, which take over the open search of a divided one, if any. Replacing job.json does both in one step.</summary>
+    /// <summary>
+    /// Adds parts, which take over the open search of a divided one, if any. Replacing job.json does both in one step.
+    /// </summary>
     public void Add(Problem problem, IReadOnlyList<IReadOnlyList<Subproblem>> parts, int? divided)
     {
         if (parts.Count > MostParts - Data.Parts) throw new CommandException($"A job can have {MostParts} parts at most.");
         var paths = new PathText(problem);
         foreach ((int i, IReadOnlyList<Subproblem> open) in parts.Index())
         {
-            new CheckpointData(CheckpointData.FormatName, CheckpointData.CurrentVersion, problem.Fingerprint, MarksOf(Data.Parts + i),
+            new CheckpointData(
+                CheckpointData.FormatName, CheckpointData.CurrentVersion, problem.Fingerprint, MarksOf(Data.Parts + i),
                 Counts.None, Best: null, IsRunning: false, Files: [], paths.Write(open)).Save(PathOf(Data.Parts + i));
         }
-        Data = Data with { Parts = Data.Parts + parts.Count, Divided = divided is int part ? [.. Data.Divided, part] : Data.Divided };
+        Data = Data with { Parts = Data.Parts
+            + parts.Count, Divided = divided is int part ? [.. Data.Divided, part] : Data.Divided };
         StoredFile.Write(IndexPath, Data, StoredJson.Default.JobData);
     }
 
@@ -69,7 +77,8 @@ internal sealed class Job
         return VigilCommand.SettingsOf([model, .. Data.Flags], isFlatZinc: Data.Language == FlatZinc);
     }
 
-    public Problem ReadProblem(RunSettings settings, CancellationToken stop) => settings.Read(SourceText.Load(ModelPath, stop), stop);
+    public Problem ReadProblem(RunSettings settings, CancellationToken stop) =>
+        settings.Read(SourceText.Load(ModelPath, stop), stop);
 
     public CheckpointData ReadPart(int part, Problem problem) => CheckpointData.Load(PathOf(part), problem, MarksOf(part));
 

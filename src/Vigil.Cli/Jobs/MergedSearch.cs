@@ -20,21 +20,22 @@ internal sealed class MergedSearch : ISearch
     public MergedSearch(Job job, Problem problem, RunSettings settings, CancellationToken stop)
     {
         (_job, _problem, _current, _stop) = (job, problem, new StoredSolution(problem), stop);
-        _parts = [.. Enumerable.Range(0, job.Data.Parts).Select(part => job.ReadPart(part, problem))];
+        _parts = [.. job.Parts.Select(part => job.ReadPart(part, problem))];
         SolveStatistics sum = _parts.Aggregate(new SolveStatistics(), (work, part) => part.Counts.Plus(work));
         long limit = problem.Objectives.Count > 0 ? long.MaxValue : settings.SolutionLimit;
-        int[] unfinished = [.. Enumerable.Range(0, _parts.Length).Where(part => !job.IsFinished(part, _parts[part]))];
+        int[] unfinished = [.. job.Parts.Where(part => !job.IsFinished(part, _parts[part]))];
         if (unfinished.Length > 0 && sum.Solutions < limit)
         {
-            throw new CommandException(
-                $"{unfinished.Length} of {_parts.Length} parts are unfinished: {RangesOf(unfinished)}. Run vigil work or vigil submit.");
+            throw new CommandException($"{unfinished.Length} of {_parts.Length} parts are unfinished: {RangesOf(unfinished)}. "
+                + "Run vigil work or vigil submit.");
         }
 
         IsComplete = sum.Solutions < limit;
         Statistics = _total = sum with { Solutions = Math.Min(sum.Solutions, limit) };
         foreach (BestSolution best in _parts.Select(part => part.Best).OfType<BestSolution>())
         {
-            if (_best is null || problem.Beats(problem.ObjectivesIn(best.Values), problem.ObjectivesIn(_best.Values))) _best = best;
+            if (_best is null || problem.Beats(problem.ObjectivesIn(best.Values), problem.ObjectivesIn(_best.Values)))
+                _best = best;
         }
     }
 
@@ -61,7 +62,7 @@ internal sealed class MergedSearch : ISearch
         }
 
         Statistics = _total with { Solutions = 0 };
-        using IEnumerator<long[]> solutions = Enumerable.Range(0, _parts.Length).SelectMany(SolutionsOf).GetEnumerator();
+        using IEnumerator<long[]> solutions = _job.Parts.SelectMany(SolutionsOf).GetEnumerator();
         while (Statistics.Solutions < _total.Solutions && solutions.MoveNext())
         {
             _stop.ThrowIfCancellationRequested();
@@ -86,7 +87,9 @@ internal sealed class MergedSearch : ISearch
         long[] values = new long[_problem.Shown.Length];
         for (long number = 1; number <= _parts[part].Counts.Solutions; number++)
         {
-            yield return TryParse(lines.ReadLine(), values) ? values : throw StoredFile.Damaged(path, $"Line {number} is no solution.");
+            yield return TryParse(lines.ReadLine(), values)
+                ? values
+                : throw StoredFile.Damaged(path, $"Line {number} is no solution.");
         }
     }
 

@@ -7,7 +7,9 @@ namespace Vigil.Cli.Jobs;
 internal sealed record NewsData(string Format, int Version, string Id, long[] Objectives);
 
 /// <summary>What the parts of a job tell each other through its folder. It only saves work: merging never reads it.</summary>
-/// <remarks>A part tells only what its checkpoint has saved, so that no kill can lose a solution that others have relied on.</remarks>
+/// <remarks>
+/// A part tells only what its checkpoint has saved, so that no kill can lose a solution that others have relied on.
+/// </remarks>
 internal sealed class News(Job job)
 {
     private const string FormatName = "vigil-best";
@@ -48,7 +50,9 @@ internal sealed class News(Job job)
     {
         try
         {
-            NewsData? news = File.Exists(_bestPath) ? StoredFile.Read(_bestPath, FormatName, CurrentVersion, StoredJson.Default.NewsData) : null;
+            NewsData? news = File.Exists(_bestPath)
+                ? StoredFile.Read(_bestPath, FormatName, CurrentVersion, StoredJson.Default.NewsData)
+                : null;
             bool fits = news?.Id == job.Data.Id && news.Objectives.Length == problem.Objectives.Count
                 && news.Objectives.All(value => value is >= -ValueSet.MaxMagnitude and <= ValueSet.MaxMagnitude);
             return fits ? news!.Objectives : null;

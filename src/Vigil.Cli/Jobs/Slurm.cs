@@ -17,12 +17,15 @@ internal static class Slurm
     public static int LargestArray(string configuration)
     {
         int largest = Math.Min(Setting("MaxArraySize") ?? DefaultArraySize, Setting("max_array_tasks") ?? int.MaxValue);
-        return largest > 0 ? largest : throw new CommandException("This cluster allows no job arrays. Run vigil work in a job of your own.");
+        return largest > 0
+            ? largest
+            : throw new CommandException("This cluster allows no job arrays. Run vigil work in a job of your own.");
 
         int? Setting(string name)
         {
             int start = configuration.IndexOf(name, StringComparison.OrdinalIgnoreCase);
-            string digits = start < 0 ? "" : string.Concat(configuration[(start + name.Length)..].TrimStart(' ', '=').TakeWhile(char.IsAsciiDigit));
+            string rest = start < 0 ? "" : configuration[(start + name.Length)..].TrimStart(' ', '=');
+            string digits = string.Concat(rest.TakeWhile(char.IsAsciiDigit));
             return int.TryParse(digits, CultureInfo.InvariantCulture, out int value) ? value : null;
         }
     }
@@ -57,9 +60,12 @@ internal static class Slurm
         """.ReplaceLineEndings("\n");
 
     /// <summary>Gives what sbatch printed. The user's options come last, so they win.</summary>
-    public static string Submit(string script, string folder, string[] options) => Run("sbatch", ["--chdir", folder, .. options], script);
+    public static string Submit(string script, string folder, string[] options) =>
+        Run("sbatch", ["--chdir", folder, .. options], script);
 
-    /// <summary>One word for the shell. Control characters are spelt out, because sbatch refuses some and reads lines of its own.</summary>
+    /// <summary>
+    /// One word for the shell. Control characters are spelt out, because sbatch refuses some and reads lines of its own.
+    /// </summary>
     private static string Quote(string word) =>
         $"$'{string.Concat(word.Select(c => c is '\'' or '\\' ? $"\\{c}" : c < ' ' ? $"\\x{(int)c:x2}" : $"{c}"))}'";
 
@@ -72,7 +78,9 @@ internal static class Slurm
             Task<string> printed = process.StandardOutput.ReadToEndAsync();
             Feed(process.StandardInput, input);
             process.WaitForExit();
-            return process.ExitCode == 0 ? printed.Result : throw new CommandException($"{program} failed with status {process.ExitCode}.");
+            return process.ExitCode == 0
+                ? printed.Result
+                : throw new CommandException($"{program} failed with status {process.ExitCode}.");
         }
         catch (Win32Exception fault)
         {

@@ -37,7 +37,8 @@ internal sealed class SplitCommand : JobCommand
         }
     }
 
-    private static void Create(string[] args, string folder, int parts, StandardStreams streams, TextOutput output, CancellationToken stop)
+    private static void Create(
+        string[] args, string folder, int parts, StandardStreams streams, TextOutput output, CancellationToken stop)
     {
         RunSettings settings = VigilCommand.SettingsOf(args, FlatZincFlags.Apply(args));
         string? unfit = settings.IndivisibleFlag ?? settings.LongRun.Flags.FirstOrDefault(

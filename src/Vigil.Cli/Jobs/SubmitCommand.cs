@@ -33,7 +33,7 @@ internal sealed class SubmitCommand : JobCommand
     protected override void Execute(ParseResult parsed, StandardStreams streams, TextOutput output, CancellationToken interrupt)
     {
         Job job = JobOf(parsed);
-        int[] parts = [.. Enumerable.Range(0, job.Data.Parts).Where(part => !job.IsFinished(part, CheckpointData.Load(job.PathOf(part))))];
+        int[] parts = [.. job.Parts.Where(part => !job.IsFinished(part, CheckpointData.Load(job.PathOf(part))))];
         if (parts.Length == 0 || new News(job).HasEnough)
         {
             output.Line("Nothing is left to submit. Run vigil merge.");

@@ -16,11 +16,13 @@ internal sealed class WorkCommand : JobCommand
     public WorkCommand() : base("work", """
         vigil work DIR [flags]
 
-        Solves the unfinished parts of a job that nobody else is solving. It is safe to kill, to repeat and to run many times at once.
+        Solves the unfinished parts of a job that nobody else is solving.
+        It is safe to kill, to repeat and to run many times at once.
         """)
     {
         _part = Integer("--part", "Solve only this part; wait if another has it", min: 0);
-        _workers = Integer("--workers", "Use N threads (as the job says; else all cores, or 1 with --part)", 1, RunFlags.MostWorkers);
+        _workers =
+            Integer("--workers", "Use N threads (as the job says; else all cores, or 1 with --part)", 1, RunFlags.MostWorkers);
         _timeLimit = Seconds("--time-limit", "Save and stop after S seconds");
         _interval = Seconds("--checkpoint-interval", "Save every S seconds");
     }
@@ -34,7 +36,8 @@ internal sealed class WorkCommand : JobCommand
         CancellationToken stop = session.Deadline.Token;
         Problem problem = job.ReadProblem(settings, stop);
         var news = new News(job);
-        for (int part = only ?? 0; part <= (only ?? job.Data.Parts - 1) && !stop.IsCancellationRequested && !news.HasEnough; part++)
+        for (int part = only ?? 0; part <= (only ?? job.Data.Parts - 1) && !stop.IsCancellationRequested
+            && !news.HasEnough; part++)
         {
             using FileLock? held = only is null ? FileLock.TryTake(job.PathOf(part)) : FileLock.Take(job.PathOf(part), stop);
             job.Refresh();
@@ -50,7 +53,9 @@ internal sealed class WorkCommand : JobCommand
 
     private static void Solve(LiveSearch search, News news, string? solutionFile)
     {
-        using FileStream? file = solutionFile is null ? null : new(solutionFile, FileMode.Append, FileAccess.Write, FileShare.ReadWrite, 0);
+        using FileStream? file = solutionFile is null
+            ? null
+            : new(solutionFile, FileMode.Append, FileAccess.Write, FileShare.ReadWrite, 0);
         TextOutput? lines = file is null ? null : new TextOutput(file, solutionFile!);
         search.Saving += () => lines?.Flush();
         news.Follow(search);
@@ -76,7 +81,9 @@ internal sealed class WorkCommand : JobCommand
     {
         bool hasOwnWorkers = parsed.GetValue(_part) is not null || settings.LongRun.Flags.Any(flag => flag is "-cores" or "-p");
         int workers = (int?)parsed.GetValue(_workers) ?? (hasOwnWorkers ? settings.Options.Workers : Environment.ProcessorCount);
-        TimeSpan interval = parsed.GetValue(_interval) is double every ? TimeSpan.FromSeconds(every) : settings.LongRun.CheckpointInterval;
+        TimeSpan interval = parsed.GetValue(_interval) is double every
+            ? TimeSpan.FromSeconds(every)
+            : settings.LongRun.CheckpointInterval;
         return settings with
         {
             Options = settings.Options with { Workers = workers },

@@ -90,7 +90,9 @@ internal sealed class FlatZincFlags : RunFlags
         bool learns = !Overrides(parsed, _noLearn, _learn);
         return new FlatZincSettings
         {
-            File = parsed.GetValue(Files) is [string file] ? file : throw new CommandException("Give one FlatZinc file, or - for standard input."),
+            File = parsed.GetValue(Files) is [string file]
+                ? file
+                : throw new CommandException("Give one FlatZinc file, or - for standard input."),
             Options = new SolveOptions
             {
                 Search = !learns ? SearchMode.DepthFirst : parsed.GetValue(_free) ? SearchMode.Free : SearchMode.Default,

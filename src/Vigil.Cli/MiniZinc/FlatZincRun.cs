@@ -92,6 +92,8 @@ internal sealed class FlatZincRun(FlatZincSettings settings, Session session)
 
     private void Log(FormattableString message)
     {
-        if (settings.Verbose) session.Streams.ReportError(FormattableString.Invariant($"% {_clock.Elapsed.TotalSeconds:F3} s: {FormattableString.Invariant(message)}"));
+        if (!settings.Verbose) return;
+        string text = FormattableString.Invariant(message);
+        session.Streams.ReportError(FormattableString.Invariant($"% {_clock.Elapsed.TotalSeconds:F3} s: {text}"));
     }
 }

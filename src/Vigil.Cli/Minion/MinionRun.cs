@@ -23,7 +23,8 @@ internal sealed class MinionRun(SolveSettings settings, Session session)
         {
             Solve(settings.Read(session.Load(), session.Deadline.Token));
         }
-        catch (OperationCanceledException) when (settings is { DomainsOnly: false, Resume: ResumeMode.None, LongRun.Checkpoint: null })
+        catch (OperationCanceledException)
+            when (settings is { DomainsOnly: false, Resume: ResumeMode.None, LongRun.Checkpoint: null })
         {
             _report.Finish(new SolveStatistics(), session.Deadline.TimedOut);
         }

@@ -18,7 +18,9 @@ internal sealed class ResumeFiles(SolveSettings settings, MinionProblem problem,
     public void Write(LiveSearch search)
     {
         Subproblem[] open = [.. search.Solver.OpenSubproblems()];
-        (IReadOnlyList<Subproblem>[] halves, IntExpr? divided) = settings.Resume == ResumeMode.OneFile ? ([open], null) : Halve(open);
+        (IReadOnlyList<Subproblem>[] halves, IntExpr? divided) = settings.Resume == ResumeMode.OneFile
+            ? ([open], null)
+            : Halve(open);
         string variable = divided is IntVar named ? problem.File.Declarations.NameOf(named) : NoVariable;
         string stem = $"{BaseName()}-resume-{DateTimeOffset.UtcNow.ToUnixTimeSeconds()}-{Environment.ProcessId}-{variable}";
         long[]? best = search.Best is null ? null : problem.ObjectivesIn(search.Best.Values);
@@ -45,7 +47,8 @@ internal sealed class ResumeFiles(SolveSettings settings, MinionProblem problem,
             return ([.. Subproblem.Split(problem.Model, 2, settings.Options with { Subproblems = open })], null);
         SearchStep[] before = [.. only.Steps.TakeWhile(step => !step.IsOpen)];
         SearchStep fork = problem.OnVariable(only.Steps[before.Length]) with { IsOpen = false };
-        Subproblem left = new([.. before, fork, .. only.Steps.Skip(before.Length + 1)]), right = new([.. before, ResumeWriter.Opposite(fork)]);
+        Subproblem left = new([.. before, fork, .. only.Steps.Skip(before.Length + 1)]);
+        Subproblem right = new([.. before, ResumeWriter.Opposite(fork)]);
         return ([[left], [right]], fork.Variable);
     }
 

@@ -23,7 +23,8 @@ internal sealed class LiveSearch : ISearch, IDisposable
         (Problem, _settings, _checkpoint) = (problem, settings, checkpoint);
         (_earlier, Best) = (checkpoint?.Earlier?.Counts ?? Counts.None, checkpoint?.Earlier?.Best);
         (_found, _limit) = (_earlier.Solutions, problem.Objectives.Count > 0 ? long.MaxValue : settings.SolutionLimit);
-        SolveOptions options = settings.Options with { Subproblems = checkpoint?.Open, Profiles = settings.LongRun.Report is not null };
+        SolveOptions options =
+            settings.Options with { Subproblems = checkpoint?.Open, Profiles = settings.LongRun.Report is not null };
         Solver = new Solver(problem.Model, problem.Complete(options), stop);
     }
 

@@ -29,7 +29,8 @@ internal sealed class HtmlReport(LiveSearch search, RunSettings settings, TextOu
         meter { display: block; width: 100%; min-width: 5rem; height: 8px }
         meter::-webkit-meter-optimum-value { background: var(--accent) } meter::-moz-meter-bar { background: var(--accent) }
         svg text { fill: var(--muted); font-size: 13px } svg path { fill: none; stroke-width: 2 } circle { fill: var(--accent) }
-        svg .grid { stroke: var(--faint); stroke-width: 1 } .best { stroke: var(--accent) } .bound { stroke: var(--muted); stroke-dasharray: 6 4 }
+        svg .grid { stroke: var(--faint); stroke-width: 1 } .best { stroke: var(--accent) }
+        .bound { stroke: var(--muted); stroke-dasharray: 6 4 }
         </style>
         """;
 
@@ -76,7 +77,8 @@ internal sealed class HtmlReport(LiveSearch search, RunSettings settings, TextOu
         ];
         SolveStatistics run = search.Solver.Statistics;
         WriteRanking("Constraints that woke most", "Wakes", [.. lines.Select(line => (line.Line, line.Wakes))], run.Propagations);
-        WriteRanking("Constraints that failed most", "Failures", [.. lines.Select(line => (line.Line, line.Failures))], run.Failures);
+        WriteRanking(
+            "Constraints that failed most", "Failures", [.. lines.Select(line => (line.Line, line.Failures))], run.Failures);
         page.Line("</html>").Flush();
     }
 
@@ -84,8 +86,15 @@ internal sealed class HtmlReport(LiveSearch search, RunSettings settings, TextOu
     {
         SolveStatistics work = search.Statistics;
         page.Line("<dl>");
-        Figure("Result", $"{(search.HasEnough ? "Solved" : !search.IsComplete ? "Stopped early" : work.Solutions == 0 ? "No solution"
-            : search.Objective is null ? "All found" : "Optimal")}");
+        string result = search switch
+        {
+            { HasEnough: true } => "Solved",
+            { IsComplete: false } => "Stopped early",
+            { Statistics.Solutions: 0 } => "No solution",
+            { Objective: null } => "All found",
+            _ => "Optimal",
+        };
+        Figure("Result", $"{result}");
         if (search.Objective is long objective) Figure("Objective", $"{objective}");
         if (search.Bound is long bound) Figure("Bound", $"{bound}");
         Figure("Solutions", $"{work.Solutions:N0}");
@@ -95,12 +104,14 @@ internal sealed class HtmlReport(LiveSearch search, RunSettings settings, TextOu
         Figure("Workers", $"{settings.Options.Workers}");
         page.Line("</dl>");
 
-        void Figure(string label, FormattableString value) => page.Line($"<div><dt>{label}</dt><dd>{Invariant(value)}</dd></div>");
+        void Figure(string label, FormattableString value) =>
+            page.Line($"<div><dt>{label}</dt><dd>{Invariant(value)}</dd></div>");
     }
 
     private void WriteRanking(string title, string unit, (int Line, long Count)[] lines, long total)
     {
-        (int Line, long Count)[] top = [.. lines.Where(line => line is { Line: > 0, Count: > 0 }).OrderByDescending(line => line.Count).Take(MostLines)];
+        (int Line, long Count)[] top =
+            [.. lines.Where(line => line is { Line: > 0, Count: > 0 }).OrderByDescending(line => line.Count).Take(MostLines)];
         long onLines = lines.Where(line => line.Line > 0).Sum(line => line.Count), rest = onLines - top.Sum(line => line.Count);
         total = Math.Max(total, onLines);
         page.Line($"<h2>{title}</h2>");
@@ -112,11 +123,13 @@ internal sealed class HtmlReport(LiveSearch search, RunSettings settings, TextOu
         page.Line($"<table><tr><th>Line<th>Constraint<th>{unit}<th>Share");
         foreach ((int line, long count) in top) Row($"{line}", $"<code>{Escape(Excerpt(line))}</code>", count);
         if (rest > 0) Row("", "All other lines", rest);
-        if (total > onLines) Row("", "No single line: the objective, clauses that search keeps, and activations", total - onLines);
+        if (total > onLines)
+            Row("", "No single line: the objective, clauses that search keeps, and activations", total - onLines);
         page.Line("</table>");
 
-        void Row(string line, string text, long count) => page.Line(Invariant(
-            $"""<tr><td>{line}<td>{text}<td>{count:N0}<td>{100.0 * count / total:F1}%<meter value="{count}" max="{total}"></meter>"""));
+        void Row(string line, string text, long count) => page
+            .Write(Invariant($"<tr><td>{line}<td>{text}<td>{count:N0}<td>{100.0 * count / total:F1}%"))
+            .Line($"""<meter value="{count}" max="{total}"></meter>""");
     }
 
     private string Excerpt(int line)

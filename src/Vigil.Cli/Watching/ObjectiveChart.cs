@@ -25,13 +25,15 @@ internal sealed class ObjectiveChart(LiveSearch search)
         if (_best.Count == 0) return null;
         double end = Math.Max(search.Statistics.Elapsed.TotalSeconds, 1e-3);
         (double low, double step) = Scale(_best.Concat(_bound).Select(point => (double)point.Value));
-        var svg = new StringBuilder("""<svg viewBox="0 0 900 326" role="img" aria-label="The objective and its bound over time">""");
+        var svg =
+            new StringBuilder("""<svg viewBox="0 0 900 326" role="img" aria-label="The objective and its bound over time">""");
         for (int tick = 0; tick <= Ticks; tick++)
         {
             double value = low + (step * tick), seconds = end * tick / Ticks;
             svg.Append(Invariant($"""<path class="grid" d="M{Left} {Y(value):F1}H{Right}"/>"""))
                 .Append(Invariant($"""<text x="{Left - 8}" y="{Y(value) + 4:F1}" text-anchor="end">{value:G9}</text>"""))
-                .Append(Invariant($"""<text x="{X(seconds):F1}" y="{Bottom + 22}" text-anchor="middle">{HtmlReport.Time(seconds)}</text>"""));
+                .Append(Invariant($"""<text x="{X(seconds):F1}" y="{Bottom + 22}" text-anchor="middle">"""))
+                .Append(HtmlReport.Time(seconds)).Append("</text>");
         }
         svg.Append(Line(_bound, "bound")).Append(Line(_best, "best"));
         foreach ((double seconds, long value) in _best)
@@ -47,7 +49,8 @@ internal sealed class ObjectiveChart(LiveSearch search)
 
         string Line(List<(double Seconds, long Value)> points, string kind) => points.Count == 0 ? "" :
             Invariant($"""<path class="{kind}" d="M{X(points[0].Seconds):F1} {Y(points[0].Value):F1}""")
-            + string.Concat(points.Select(point => Invariant($"H{X(point.Seconds):F1}V{Y(point.Value):F1}"))) + Invariant($"H{Right}\"/>");
+            + string.Concat(points.Select(point => Invariant($"H{X(point.Seconds):F1}V{Y(point.Value):F1}")))
+                + Invariant($"H{Right}\"/>");
     }
 
     /// <summary>A round lowest line and a round step, with which the grid spans the values.</summary>

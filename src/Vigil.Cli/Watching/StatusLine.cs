@@ -42,7 +42,8 @@ internal sealed class StatusLine(LiveSearch search, Action<string> terminal, dou
         _last = now;
         if (now.Elapsed < QuietStart) return;
 
-        string text = Invariant($"{(long)all.Elapsed.TotalHours}:{all.Elapsed:mm\\:ss}  {Short(all.Nodes)} nodes  {Short(rate)}/s")
+        string text =
+            Invariant($"{(long)all.Elapsed.TotalHours}:{all.Elapsed:mm\\:ss}  {Short(all.Nodes)} nodes  {Short(rate)}/s")
             + $"  {Short(all.Solutions)} solutions";
         if (search.Objective is long objective) text += Invariant($"  best {objective}");
         if (search.Bound is long bound) text += Invariant($"  bound {bound}");

@@ -80,7 +80,9 @@ internal sealed partial class DepthFirstSearch
         return survives || Backtrack();
     }
 
-    /// <summary>Replaces what the latest right branches say of a variable by its bounds, so that a wide domain takes no memory.</summary>
+    /// <summary>
+    /// Replaces what the latest right branches say of a variable by its bounds, so that a wide domain takes no memory.
+    /// </summary>
     private void Condense(int x)
     {
         int kept = _rights.Count - (LongRun - 1);

@@ -14,7 +14,9 @@ internal sealed partial class DepthFirstSearch(Store store, Brancher brancher, O
     /// <summary>All earlier positions of the brancher are fixed.</summary>
     private int _position;
 
-    /// <summary>The right branches on the way to the current node. Those from <see cref="_firstRight"/> follow the last left one.</summary>
+    /// <summary>
+    /// The right branches on the way to the current node. Those from <see cref="_firstRight"/> follow the last left one.
+    /// </summary>
     private Pile<Atom> _rights = new();
     private int _firstRight;
 
@@ -87,7 +89,9 @@ internal sealed partial class DepthFirstSearch(Store store, Brancher brancher, O
         return Backtrack();
     }
 
-    /// <summary>Takes right branches, from the deepest, until one survives. False if none is left, or on an interruption.</summary>
+    /// <summary>
+    /// Takes right branches, from the deepest, until one survives. False if none is left, or on an interruption.
+    /// </summary>
     private bool Backtrack()
     {
         while (_choices.Count > _givenAway)

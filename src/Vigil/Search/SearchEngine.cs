@@ -17,7 +17,9 @@ internal abstract class SearchEngine(Store store)
     protected Store Store { get; } = store;
 
     /// <summary>Goes on to the next solution, and leaves it in the store. The first call needs a store at its fixed point.</summary>
-    /// <remarks>It can go on after the node limit too. Once exhausted it needs <see cref="Enter"/>, and once interrupted it is over.</remarks>
+    /// <remarks>
+    /// It can go on after the node limit too. Once exhausted it needs <see cref="Enter"/>, and once interrupted it is over.
+    /// </remarks>
     public abstract Outcome Next();
 
     /// <summary>Takes back the node at which it met the limit. It counts that node when it goes on.</summary>

@@ -2,8 +2,12 @@ using Vigil.Kernel;
 
 namespace Vigil.Search;
 
-/// <summary>Cuts a search into many pieces, always the largest next, and deals them out (after Régin, Rezgui and Malapert 2013).</summary>
-/// <remarks>The size of a piece is the product of its domains, which is a poor guess. Many pieces to a part even that out.</remarks>
+/// <summary>
+/// Cuts a search into many pieces, always the largest next, and deals them out (after Régin, Rezgui and Malapert 2013).
+/// </summary>
+/// <remarks>
+/// The size of a piece is the product of its domains, which is a poor guess. Many pieces to a part even that out.
+/// </remarks>
 internal sealed class Splitter(Store store, Brancher brancher, bool[] isShared)
 {
     private const int PiecesPerPart = 30, MostPieces = 100_000, CutsPerPiece = 20;
@@ -24,14 +28,17 @@ internal sealed class Splitter(Store store, Brancher brancher, bool[] isShared)
         }
 
         List<Step[]>[] dealt = [.. Enumerable.Range(0, parts).Select(_ => new List<Step[]>())];
-        IEnumerable<Step[]> largestFirst = _pieces.UnorderedItems.OrderBy(item => item.Priority).Select(item => item.Element.Path);
+        IEnumerable<Step[]> largestFirst =
+            _pieces.UnorderedItems.OrderBy(item => item.Priority).Select(item => item.Element.Path);
         foreach ((int index, Step[] path) in largestFirst.Concat(_uncut).Index()) dealt[index % parts].Add(path);
         return dealt;
     }
 
     private void Cut((Step[] Path, Atom Decision) piece)
     {
-        Step[] path = Array.Exists(piece.Path, step => step.IsOpen) ? piece.Path : [.. piece.Path, new Step(piece.Decision, true)];
+        Step[] path = Array.Exists(piece.Path, step => step.IsOpen)
+            ? piece.Path
+            : [.. piece.Path, new Step(piece.Decision, true)];
         Step[] other = Step.FirstAlternative(path)!;
         path[other.Length - 1] = path[other.Length - 1] with { IsOpen = false };
         Add(path);

@@ -3,7 +3,9 @@ using Vigil.Search;
 
 namespace Vigil.Solving;
 
-/// <summary>Knows which propagators each constraint became, and counts their failures. It hears of those as a selector does.</summary>
+/// <summary>
+/// Knows which propagators each constraint became, and counts their failures. It hears of those as a selector does.
+/// </summary>
 internal sealed class Profiler(Store compiled) : VariableSelector
 {
     /// <summary>The number of propagators before the first constraint, and then after each.</summary>

@@ -12,8 +12,12 @@ public sealed record SolveOptions
     /// <summary>Stops on reaching this many nodes.</summary>
     public long? NodeLimit { get; init; }
 
-    /// <summary>How many threads search, each in its own copy of the model. With several, the order of solutions varies between runs.</summary>
-    /// <remarks>With <see cref="Restarts"/> or an <see cref="Observer"/> there is one. Custom constraints are called from all.</remarks>
+    /// <summary>
+    /// How many threads search, each in its own copy of the model. With several, the order of solutions varies between runs.
+    /// </summary>
+    /// <remarks>
+    /// With <see cref="Restarts"/> or an <see cref="Observer"/> there is one. Custom constraints are called from all.
+    /// </remarks>
     public int Workers { get; init; } = 1;
 
     /// <summary>Searches only these, which must not overlap; null for the whole problem.</summary>
@@ -49,7 +53,9 @@ public sealed record SolveOptions
     /// </remarks>
     public bool SkipUnorderedVariables { get; init; }
 
-    /// <summary>Counts the work of each constraint, for <see cref="Solver.Profile"/>. Search is slower, as they cannot be merged.</summary>
+    /// <summary>
+    /// Counts the work of each constraint, for <see cref="Solver.Profile"/>. Search is slower, as they cannot be merged.
+    /// </summary>
     public bool Profiles { get; init; }
 
     /// <summary>Is told each step of depth-first search.</summary>

@@ -9,8 +9,12 @@ public sealed partial class Solver
 {
     private const int MostWorkers = 4096;
 
-    /// <summary>Searches on without stopping at solutions. Workers then need not wait for each other, as they do with <see cref="Next"/>.</summary>
-    /// <returns>How many solutions it passed before the end, a limit or a <see cref="Pause"/>: see <see cref="StopReason"/>.</returns>
+    /// <summary>
+    /// Searches on without stopping at solutions. Workers then need not wait for each other, as they do with <see cref="Next"/>.
+    /// </summary>
+    /// <returns>
+    /// How many solutions it passed before the end, a limit or a <see cref="Pause"/>: see <see cref="StopReason"/>.
+    /// </returns>
     public long SkipAll()
     {
         long before = _team.Solutions;
@@ -18,14 +22,18 @@ public sealed partial class Solver
         return _team.Solutions - before;
     }
 
-    /// <summary>Makes the current or the next call of <see cref="Next"/> or <see cref="SkipAll"/> return early. Any thread may call it.</summary>
+    /// <summary>
+    /// Makes the current or the next call of <see cref="Next"/> or <see cref="SkipAll"/> return early. Any thread may call it.
+    /// </summary>
     /// <remarks><see cref="StopReason"/> stays <see cref="StopReason.None"/>, and the call after that goes on.</remarks>
     public void Pause() => _team.Pause();
 
-    /// <summary>What is left to search, whether or not a limit has ended this search. It holds no solution that was found already.</summary>
+    /// <summary>
+    /// What is left to search, whether or not a limit has ended this search. It holds no solution that was found already.
+    /// </summary>
     /// <remarks>
-    /// This moves the search off its current solution. To go on in another solver, give it <see cref="SolveOptions.Subproblems"/>, and
-    /// with an objective also call <see cref="RequireBetterThan"/>. Learned clauses do not carry over.
+    /// This moves the search off its current solution. To go on in another solver, give it <see cref="SolveOptions.Subproblems"/>,
+    /// and with an objective also call <see cref="RequireBetterThan"/>. Learned clauses do not carry over.
     /// </remarks>
     public IReadOnlyList<Subproblem> OpenSubproblems()
     {
@@ -34,7 +42,10 @@ public sealed partial class Solver
         return _team.First.Names.SubproblemsOf(_team.Rest());
     }
 
-    /// <summary>Passes over all later solutions that are no better than one from elsewhere. If no other is found, the status is infeasible.</summary>
+    /// <summary>
+    /// Passes over all later solutions that are no better than one from elsewhere. If no other is found, the status is
+    /// infeasible.
+    /// </summary>
     /// <param name="objectives">That solution's value of each objective.</param>
     public void RequireBetterThan(IEnumerable<long> objectives)
     {
@@ -44,7 +55,9 @@ public sealed partial class Solver
         _team.Beat(values);
     }
 
-    /// <summary>The work so far of each of the model's constraints, in their order. What the clauses of learning do is left out.</summary>
+    /// <summary>
+    /// The work so far of each of the model's constraints, in their order. What the clauses of learning do is left out.
+    /// </summary>
     /// <exception cref="InvalidOperationException"><see cref="SolveOptions.Profiles"/> is not set.</exception>
     public IReadOnlyList<ConstraintProfile> Profile()
     {

@@ -4,8 +4,12 @@ using Vigil.Solving;
 
 namespace Vigil;
 
-/// <summary>A part of a model's search, as a path from the root. It does not depend on how the model is compiled or searched.</summary>
-/// <remarks>It holds the assignments that meet all its steps, and those for which the first step that they break is open.</remarks>
+/// <summary>
+/// A part of a model's search, as a path from the root. It does not depend on how the model is compiled or searched.
+/// </summary>
+/// <remarks>
+/// It holds the assignments that meet all its steps, and those for which the first step that they break is open.
+/// </remarks>
 public sealed class Subproblem
 {
     /// <summary>The subproblem at the end of these steps. With none, it is the whole problem.</summary>
@@ -14,15 +18,19 @@ public sealed class Subproblem
         Steps = [.. Require.NotNull(steps)];
         foreach (SearchStep step in Steps)
         {
-            if (step.Variable is null || !Enum.IsDefined(step.Kind) || step.Value is < -ValueSet.MaxMagnitude or > ValueSet.MaxMagnitude)
-                throw new ArgumentException("A step has no variable, an unknown kind, or a value that is too large.", nameof(steps));
+            if (step.Variable is null || !Enum.IsDefined(step.Kind)
+                || step.Value is < -ValueSet.MaxMagnitude or > ValueSet.MaxMagnitude)
+                throw new ArgumentException(
+                    "A step has no variable, an unknown kind, or a value that is too large.", nameof(steps));
         }
     }
 
     /// <summary>The steps, from the root.</summary>
     public IReadOnlyList<SearchStep> Steps { get; }
 
-    /// <summary>Divides a search into parts that share no solution and miss none. Give each to <see cref="SolveOptions.Subproblems"/>.</summary>
+    /// <summary>
+    /// Divides a search into parts that share no solution and miss none. Give each to <see cref="SolveOptions.Subproblems"/>.
+    /// </summary>
     /// <param name="model">The model.</param>
     /// <param name="parts">How many parts to make. Some are empty if the search is small.</param>
     /// <param name="options">The options that the parts will be solved with. If they name subproblems, those are divided.</param>

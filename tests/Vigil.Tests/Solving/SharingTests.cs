@@ -15,7 +15,8 @@ public class SharingTests
         if (model.Variables.Aggregate(1.0, (size, x) => size * x.Domain.Count) > 5000) return;
         IntExpr[] counted = [.. model.Variables.Where((_, i) => seed % 3 != 0 || i % 2 == 0)];
         if (seed % 3 == 0) model.Branch(new SearchPhase(model.Variables.Except(counted)) { IsAuxiliary = true });
-        if (seed % 4 == 0) model.Branch(new SearchPhase(counted.Select(x => -x), VariableOrder.SmallestDomain, ValueOrder.Median));
+        if (seed % 4 == 0)
+            model.Branch(new SearchPhase(counted.Select(x => -x), VariableOrder.SmallestDomain, ValueOrder.Median));
         string[] expected = [.. Enumeration.Solutions(model)
             .Select(row => string.Join(' ', counted.Select(x => row[((IntVar)x).Index]))).Distinct().Order()];
 
@@ -23,7 +24,8 @@ public class SharingTests
         Assert.Equal(expected, InRuns(model, counted, options with { Workers = 3 }, new Random(seed), nodes: null).Order());
         Assert.Equal(expected, InRuns(model, counted, options, new Random(seed), nodes: 10 + (expected.Length / 2)).Order());
         Assert.Equal(expected, Subproblem.Split(model, 3, options)
-            .SelectMany(part => InRuns(model, counted, options with { Subproblems = part }, new Random(seed), nodes: null)).Order());
+            .SelectMany(part => InRuns(model, counted, options with { Subproblems = part }, new Random(seed), nodes: null))
+                .Order());
     });
 
     [Theory, MemberData(nameof(Modes))]
@@ -79,7 +81,8 @@ public class SharingTests
         IReadOnlyList<Subproblem>? open = null;
         for (long nodes = 50; open is not []; nodes *= 2)
         {
-            using var solver = new Solver(model, new SolveOptions { Search = mode, Workers = 2, Subproblems = open, NodeLimit = nodes });
+            using var solver =
+                new Solver(model, new SolveOptions { Search = mode, Workers = 2, Subproblems = open, NodeLimit = nodes });
             if (best is not null) solver.RequireBetterThan(best);
             while (solver.Next())
             {
@@ -133,7 +136,8 @@ public class SharingTests
         List<string> found = [];
         do
         {
-            using var solver = new Solver(model, options with { NodeLimit = nodes is int most ? random.Next(2, most + 30) : null });
+            using var solver =
+                new Solver(model, options with { NodeLimit = nodes is int most ? random.Next(2, most + 30) : null });
             for (int left = nodes is int some ? random.Next(1, some) : int.MaxValue; left > 0 && solver.Next(); left--)
                 found.Add(string.Join(' ', counted.Select(x => solver[x])));
             options = options with { Subproblems = solver.OpenSubproblems() };

@@ -27,7 +27,8 @@ internal sealed class ResumeWriter(MinionFile file, TextOutput output)
         else
         {
             output.Write("watched-or({false()");
-            foreach (SearchStep[] path in paths) output.Write($",\nwatched-and({{{string.Join(',', ClausesOf(path).Prepend("true()"))}}})");
+            foreach (SearchStep[] path in paths)
+                output.Write($",\nwatched-and({{{string.Join(',', ClausesOf(path).Prepend("true()"))}}})");
             output.Line("})");
         }
         if (best is not null) output.Line(Better(best));
@@ -41,7 +42,8 @@ internal sealed class ResumeWriter(MinionFile file, TextOutput output)
         foreach (SearchStep step in path)
         {
             if (step.IsOpen) alternatives.Add(Literal(Opposite(step)));
-            else yield return alternatives.Count == 0 ? Literal(step) : $"watched-or({{{string.Join(',', alternatives)},{Literal(step)}}})";
+            else if (alternatives.Count == 0) yield return Literal(step);
+            else yield return $"watched-or({{{string.Join(',', alternatives)},{Literal(step)}}})";
         }
     }
 

@@ -4,7 +4,9 @@ using Vigil.Search;
 
 namespace Vigil.Solving.Teams;
 
-/// <summary>Passes short learned clauses between searches that have compiled one model alike. The team's lock guards it.</summary>
+/// <summary>
+/// Passes short learned clauses between searches that have compiled one model alike. The team's lock guards it.
+/// </summary>
 internal sealed class ClauseExchange
 {
     private const int LongestClause = 2, MostClauses = 1 << 18, ConflictsBetweenRestarts = 200;
@@ -39,7 +41,8 @@ internal sealed class ClauseExchange
         public void Receive()
         {
             if (_search.Failures - _lastRestart < ConflictsBetweenRestarts) return;
-            Atom[][] incoming = [.. _exchange._clauses.Skip(_read).Where(entry => entry.Source != this).Select(entry => entry.Clause)];
+            Atom[][] incoming =
+                [.. _exchange._clauses.Skip(_read).Where(entry => entry.Source != this).Select(entry => entry.Clause)];
             (_read, _lastRestart) = (_exchange._clauses.Count, _search.Failures);
             if (incoming.Length > 0) _search.Adopt(incoming);
         }

@@ -15,5 +15,6 @@ internal static class Portfolio
 
     /// <param name="helper">From 1.</param>
     /// <param name="seed">The first search's seed.</param>
-    public static Strategy For(int helper, int seed) => Helpers[(helper - 1) % Helpers.Length] with { Seed = unchecked(seed + helper) };
+    public static Strategy For(int helper, int seed) =>
+        Helpers[(helper - 1) % Helpers.Length] with { Seed = unchecked(seed + helper) };
 }

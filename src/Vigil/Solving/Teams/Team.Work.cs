@@ -8,7 +8,9 @@ namespace Vigil.Solving.Teams;
 // All that is private here runs under the lock.
 internal sealed partial class Team
 {
-    /// <summary>The nodes between two visits to the team: while a worker is idle, and while others depend on hearing of this one.</summary>
+    /// <summary>
+    /// The nodes between two visits to the team: while a worker is idle, and while others depend on hearing of this one.
+    /// </summary>
     private const long ShortTurn = 128, LongTurn = 1024;
 
     private readonly Queue<Step[]> _pool = [];
@@ -54,7 +56,8 @@ internal sealed partial class Team
     private bool TryStart(Worker worker)
     {
         // While others run, they may yet hand back some of the last nodes.
-        if (_isHeld || _end is not null || _fault is not null || (_nodesLeft == 0 && Count(WorkerState.Running) > 0)) return false;
+        if (_isHeld || _end is not null || _fault is not null || (_nodesLeft == 0 && Count(WorkerState.Running) > 0))
+            return false;
         if (worker.State == WorkerState.Idle && (_race ?? (_pool.Count > 0 ? _pool.Dequeue() : null)) is Step[] path)
         {
             worker.Search.Enter(path);
@@ -66,7 +69,8 @@ internal sealed partial class Team
         if (worker.IsRacing && !worker.IsAtSolution && worker.Setup.IsFree) worker.Port!.Receive();
 
         bool isLimited = _nodesLeft < long.MaxValue / 2;
-        long turn = _size == 1 ? long.MaxValue / 2 : IsWorkWanted() ? ShortTurn : worker.IsRacing || isLimited ? LongTurn : 1L << 40;
+        long turn =
+            _size == 1 ? long.MaxValue / 2 : IsWorkWanted() ? ShortTurn : worker.IsRacing || isLimited ? LongTurn : 1L << 40;
         turn = Math.Min(turn, _nodesLeft);
         _nodesLeft -= turn;
         worker.PaidNodes = worker.Search.Nodes + turn;
@@ -98,7 +102,8 @@ internal sealed partial class Team
         if (worker.IsRacing && _race is null) (worker.State, worker.IsRacing) = (WorkerState.Idle, false);
         else if (worker.IsRacing && outcome == Outcome.Exhausted) EndRace(worker);
 
-        while (worker.State == WorkerState.Ready && IsWorkWanted() && worker.Search.GiveAway() is Step[] gift) _pool.Enqueue(gift);
+        while (worker.State == WorkerState.Ready && IsWorkWanted() && worker.Search.GiveAway() is Step[] gift)
+            _pool.Enqueue(gift);
         if (worker.State == WorkerState.Idle && _pool.Count == 0) RecallAll();
         Monitor.PulseAll(_gate);
     }

@@ -6,7 +6,7 @@ namespace Vigil.Solving.Teams;
 /// <summary>The workers of one search. The caller's thread is the first, and each other has a thread of its own.</summary>
 /// <remarks>
 /// A worker searches with no lock and no shared memory. It comes back to the team at a solution, at the end of its subproblem, or
-/// at its node limit, which the team lowers to recall it. A solution is read from the worker's own store, while that worker waits.
+/// at its node limit, which the team lowers to recall it. A solution is read from the worker's own store, while it waits.
 /// </remarks>
 internal sealed partial class Team : IDisposable
 {
@@ -142,7 +142,8 @@ internal sealed partial class Team : IDisposable
                 worker.IsAtSolution = false;
                 if (!worker.Search.Pass()) worker.State = WorkerState.Idle;
             }
-            return [.. _workers.Where(worker => worker.State != WorkerState.Idle).Select(worker => worker.Search.Rest()), .. _pool];
+            return [.. _workers.Where(worker => worker.State != WorkerState.Idle)
+                .Select(worker => worker.Search.Rest()), .. _pool];
         }
     }
 
