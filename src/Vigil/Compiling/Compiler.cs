@@ -23,6 +23,7 @@ internal sealed partial class Compiler
         Logic = new Logic(store);
         Tables = new Tables(store, Logic);
         Assembler = new Assembler(store, reification);
+        Root = new RootPoster(store, Assembler, reification);
 
         // Constants and the compiler's own variables seldom add more than an eighth.
         store.Reserve(model.Variables.Count + (model.Variables.Count / 8) + 64);
@@ -36,6 +37,8 @@ internal sealed partial class Compiler
     public Tables Tables { get; }
 
     public Assembler Assembler { get; }
+
+    public RootPoster Root { get; }
 
     /// <summary>Sums that are 0 in every solution. They are kept only if search learns.</summary>
     public List<Sum> Equations { get; } = [];
@@ -51,7 +54,7 @@ internal sealed partial class Compiler
     public static int VariableAt(int indexInModel) => indexInModel + Domains.Zero + 1;
 
     /// <summary>Enforces the formula at the root.</summary>
-    public void Post(Formula formula) => HasFailed = HasFailed || !Assembler.Post(formula);
+    public void Post(Formula formula) => HasFailed = HasFailed || !Root.Post(formula);
 
     public void Post(Constraint constraint)
     {
@@ -62,7 +65,7 @@ internal sealed partial class Compiler
     /// <summary>Ends compilation. False if there is no solution.</summary>
     public bool Finish()
     {
-        HasFailed = HasFailed || !Assembler.Finish();
+        HasFailed = HasFailed || !Root.Finish();
         Store.CompactTriggers();
         return !HasFailed;
     }

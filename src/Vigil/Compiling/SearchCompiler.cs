@@ -25,7 +25,7 @@ internal static class SearchCompiler
         {
             foreach (int x in phase) isOrdered[x] = true;
         }
-        foreach (int x in compiler.Optional.Concat(compiler.Assembler.ChildLiterals?.Booleans ?? [])) isOrdered[x] = true;
+        foreach (int x in compiler.Optional.Concat(compiler.Root.ChildLiterals?.Booleans ?? [])) isOrdered[x] = true;
         int firstAdded = Domains.Zero + 1 + model.Variables.Count;
         return
         [
@@ -47,7 +47,7 @@ internal static class SearchCompiler
     {
         int ordered = model.Phases.Count(phase => !phase.IsAuxiliary);
         int[] decisions = [.. phases.Take(Math.Max(ordered, 1)).SelectMany(phase => phase.Variables)];
-        return new ModelShape(decisions, HasOrder: ordered > 0, compiler.Assembler.ChildLiterals?.Links ?? [], cost);
+        return new ModelShape(decisions, HasOrder: ordered > 0, compiler.Root.ChildLiterals?.Links ?? [], cost);
     }
 
     private static ValueChoice ChoiceOf(ValueOrder order) => (ValueChoice)order;

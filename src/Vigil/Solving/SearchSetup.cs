@@ -29,7 +29,7 @@ internal sealed class SearchSetup
         stop.Register(Store.Interrupt);
         var compiler = new Compiler(model, Store, options.Reification);
         Profiler = options.Profiles ? new Profiler(Store) : null;
-        compiler.Assembler.KeepsApart = options.Profiles && !learns;
+        compiler.Root.KeepsApart = options.Profiles && !learns;
         foreach (Constraint constraint in extras.Constraints ?? model.Constraints)
         {
             if (compiler.HasFailed || Store.IsInterrupted) break;

@@ -1,0 +1,74 @@
+using Vigil.Kernel;
+using Vigil.Learning;
+
+namespace Vigil.Compiling;
+
+/// <summary>
+/// Enforces formulas at the root. Common small shapes go to propagators of many constraints each, which prune exactly as the
+/// general ones do.
+/// </summary>
+internal sealed class RootPoster
+{
+    private readonly Store _store;
+    private readonly Assembler _assembler;
+    private readonly bool _gathers;
+    private readonly ClauseCollector _clauses;
+    private readonly NetworkCollector _network;
+    private readonly FlagCollector _flags;
+    private readonly DisjunctionCollector _disjunctions;
+    private readonly EquationFinder _equations;
+
+    public RootPoster(Store store, Assembler assembler, Reification reification)
+    {
+        (_store, _assembler, _gathers) = (store, assembler, reification == Reification.Auto);
+        _network = new NetworkCollector(store);
+        _flags = new FlagCollector(store);
+        _disjunctions = new DisjunctionCollector(store);
+        _equations = new EquationFinder(store);
+        if (_gathers && store.Log?.Reader is ClauseStore learned)
+        {
+            _clauses = new ClauseCollector(store, atoms => learned.Require(store, [.. atoms]));
+            ChildLiterals = new ChildLiterals(store, learned, Activate);
+        }
+        else
+        {
+            _clauses = new ClauseCollector(store, PostClause);
+        }
+    }
+
+    /// <summary>Null unless search learns.</summary>
+    public ChildLiterals? ChildLiterals { get; }
+
+    /// <summary>Gives each constraint propagators of its own, so that their work can be told apart.</summary>
+    public bool KeepsApart { get; set; }
+
+    /// <summary>Enforces the formula, at once or by <see cref="Finish"/>. False if that fails at once.</summary>
+    public bool Post(Formula formula) => formula switch
+    {
+        AtomFormula literal => _store.Decide(literal.Atom),
+        AtLeastFormula { IsAnd: true } and => Array.TrueForAll(and.Children, Post),
+        _ when KeepsApart => Activate(formula),
+        SumFormula inequality => _equations.Add(inequality),
+        _ when !_gathers || formula is AtLeastFormula { IsConstructive: true } => Activate(formula),
+        _ => _clauses.TryPost(formula) ?? ChildLiterals?.Post(formula) ?? (TryGather(formula) || Activate(formula)),
+    };
+
+    /// <summary>Activates what was gathered. False if that fails at once.</summary>
+    public bool Finish()
+    {
+        IEnumerable<Propagator> precedences = ChildLiterals?.Finish() ?? _disjunctions.Finish();
+        return _equations.Finish().Concat(_flags.Finish()).Concat(precedences).All(_store.Activate) && _network.Finish();
+    }
+
+    private bool Activate(Formula formula) => _store.Activate(_assembler.Build(formula));
+
+    private bool TryGather(Formula formula) => TryGatherCount(formula) || _flags.TryAdd(formula) || _disjunctions.TryAdd(formula);
+
+    private bool TryGatherCount(Formula formula) => formula is AtLeastFormula count
+        && Array.TrueForAll(count.Children, child => child is AtomFormula)
+        && _network.TryAdd(count.Count, Array.ConvertAll(count.Children, child => ((AtomFormula)child).Atom));
+
+    private bool PostClause(ReadOnlySpan<Atom> atoms) => atoms is [Atom unit]
+        ? _store.Decide(unit)
+        : _network.TryAdd(1, atoms) || _store.Activate(new Inliner(_store).AtLeast(1, atoms.ToArray()));
+}
