@@ -68,13 +68,15 @@ internal sealed class FlatZincFlags : RunFlags
 
     /// <summary>Whether the arguments name a FlatZinc file, and no Minion file.</summary>
     public static bool Apply(string[] args) =>
-        args.Contains(FormatFlag) || (args.Any(arg => HasExtension(arg, ".fzn")) && !args.Any(arg => HasExtension(arg, ".minion")));
+        args.Contains(FormatFlag)
+            || (args.Any(arg => HasExtension(arg, ".fzn")) && !args.Any(arg => HasExtension(arg, ".minion")));
 
     public ParseResult Parse(string[] args)
     {
         ParseResult parsed = ParseExactly(args);
         if (parsed.GetResult(Files)?.Tokens.FirstOrDefault(token => token.Value is ['-', _, ..])?.Value is string unknown)
-            throw new CommandException($"Unknown flag '{unknown}' for FlatZinc.{Spelling.Hint(unknown, Names)} See vigil {FormatFlag} --help.");
+            throw new CommandException(
+                $"Unknown flag '{unknown}' for FlatZinc.{Spelling.Hint(unknown, Names)} See vigil {FormatFlag} --help.");
         return parsed.Errors is [var first, ..] ? throw new CommandException(first.Message) : parsed;
     }
 
@@ -101,7 +103,8 @@ internal sealed class FlatZincFlags : RunFlags
                 Workers = (int?)parsed.GetValue(_workers) ?? 1,
             },
             RecoverTrees = !Overrides(parsed, _noTrees, _trees),
-            SolutionLimit = Limit(_solutionLimit) ?? (parsed.GetValue(_all) || parsed.GetValue(_solutionLimit) == 0 ? long.MaxValue : 1),
+            SolutionLimit =
+                Limit(_solutionLimit) ?? (parsed.GetValue(_all) || parsed.GetValue(_solutionLimit) == 0 ? long.MaxValue : 1),
             Intermediate = parsed.GetValue(_all) || parsed.GetValue(_intermediate),
             TimeLimit = parsed.GetValue(_seconds) is double seconds ? TimeSpan.FromSeconds(seconds)
                 : Limit(_milliseconds) is long milliseconds ? TimeSpan.FromMilliseconds(milliseconds)

@@ -4,7 +4,9 @@ using Vigil.Formats.Text;
 
 namespace Vigil.Cli.MiniZinc;
 
-/// <summary><c>vigil install-minizinc</c>: writes the solver configuration and the library where MiniZinc looks for solvers.</summary>
+/// <summary>
+/// <c>vigil install-minizinc</c>: writes the solver configuration and the library where MiniZinc looks for solvers.
+/// </summary>
 internal sealed class InstallCommand : FlagSet
 {
     public const string Name = "install-minizinc";

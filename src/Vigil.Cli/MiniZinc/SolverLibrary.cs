@@ -14,23 +14,26 @@ internal static class SolverLibrary
         {
             string[] nameAndText = section.Split('\n', 2);
             (string name, string text) = (nameAndText[0], nameAndText[1]);
-            yield return ($"{name}.mzn", Header + text + string.Concat(text.Split(';').Select(item => ControlledForms(item.Trim()))));
+            yield return ($"{name}.mzn", Header + text
+                + string.Concat(text.Split(';').Select(item => ControlledForms(item.Trim()))));
 
             // This hides the standard library's own reified form.
-            if (name.StartsWith("fzn_", StringComparison.Ordinal)) yield return ($"{name}_reif.mzn", $"{Header}include \"{name}.mzn\";\n");
+            if (name.StartsWith("fzn_", StringComparison.Ordinal))
+                yield return ($"{name}_reif.mzn", $"{Header}include \"{name}.mzn\";\n");
         }
     }
 
     /// <summary>The reified and half-reified forms of an item that declares a global; nothing for any other item.</summary>
     private static string ControlledForms(string item)
     {
-        if (!item.StartsWith(Keyword + "vigil_", StringComparison.Ordinal) && !item.StartsWith(Keyword + "fzn_", StringComparison.Ordinal))
+        if (!item.StartsWith(Keyword + "vigil_", StringComparison.Ordinal)
+            && !item.StartsWith(Keyword + "fzn_", StringComparison.Ordinal))
             return "";
         int open = item.IndexOf('('), close = item.IndexOf(')');
         string body = item[(close + 1)..].TrimStart(' ', '=', '\n');
         return Form("_reif", "<->") + Form("_imp", "->");
 
-        string Form(string suffix, string connective) =>
-            $"{item[..open]}{suffix}{item[open..close]}, var bool: {Control}){(body == "" ? "" : $" =\n  {Control} {connective} {body}")};\n";
+        string Form(string suffix, string connective) => $"{item[..open]}{suffix}{item[open..close]}, var bool: {Control})"
+            + (body == "" ? ";\n" : $" =\n  {Control} {connective} {body};\n");
     }
 }

@@ -28,7 +28,9 @@ internal sealed record FlatZincFile
     /// <summary>How many Booleans were replaced by the constraints that they controlled.</summary>
     public required int ReplacedBooleans { get; init; }
 
-    /// <summary>Whether the objective has no declared bound, and the solution is so large that an assumed one may be what stops it.</summary>
+    /// <summary>
+    /// Whether the objective has no declared bound, and the solution is so large that an assumed one may be what stops it.
+    /// </summary>
     public bool IsHeldByAssumedBound(Solver solver) =>
         AssumedBounds.Any(end => ReferenceEquals(end.Variable, Objective) && Math.Abs(solver[end.Variable]) > int.MaxValue / 1024)
         && AssumedBounds.Any(end => (double)solver[end.Variable] / end.Bound > 0.99);

@@ -55,7 +55,8 @@ internal static class FlatZincReader
     }
 
     /// <summary>The annotated search, and then what it leaves open.</summary>
-    private static void AddSearch(Model model, SearchAnnotations search, Terms terms, FlatZincOutput[] outputs, IntExpr? objective, bool maximize)
+    private static void AddSearch(Model model, SearchAnnotations search, Terms terms, FlatZincOutput[] outputs,
+        IntExpr? objective, bool maximize)
     {
         foreach ((Operand operand, long value) in search.WarmStart)
         {
@@ -71,12 +72,14 @@ internal static class FlatZincReader
         if (objective is IntVar goal)
         {
             // Last of all, and from its best end: one step at a time from the worst could take for ever.
-            model.Branch(new SearchPhase([goal], values: maximize ? ValueOrder.UpperHalf : ValueOrder.LowerHalf) { IsAuxiliary = true });
+            model.Branch(
+                new SearchPhase([goal], values: maximize ? ValueOrder.UpperHalf : ValueOrder.LowerHalf) { IsAuxiliary = true });
         }
         else if (objective is null)
         {
             // Solutions that print the same count as one.
-            foreach (IntVar variable in outputs.SelectMany(output => output.Items).OfType<IntVar>()) isNamed[variable.Index] = true;
+            foreach (IntVar variable in outputs.SelectMany(output => output.Items).OfType<IntVar>())
+                isNamed[variable.Index] = true;
             model.Branch(new SearchPhase(model.Variables.Where(variable => !isNamed[variable.Index])) { IsAuxiliary = true });
         }
     }

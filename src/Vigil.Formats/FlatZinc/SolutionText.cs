@@ -40,5 +40,6 @@ internal sealed class SolutionText(FlatZincFile file)
         ? $"{output.Name} = array{sets.Length}d({string.Concat(sets.Select(RangeOf))}["
         : $"{output.Name} = ";
 
-    private static string RangeOf(ValueSet set) => set.IsEmpty ? "1..0, " : FormattableString.Invariant($"{set.Min}..{set.Max}, ");
+    private static string RangeOf(ValueSet set) =>
+        set.IsEmpty ? "1..0, " : FormattableString.Invariant($"{set.Min}..{set.Max}, ");
 }

@@ -13,7 +13,9 @@ public sealed class RestartSchedule
         (_scale, _factor) = (scale, factor);
     }
 
-    /// <summary>After each <paramref name="scale"/> failures. Old clauses are forgotten, so such a search may never end.</summary>
+    /// <summary>
+    /// After each <paramref name="scale"/> failures. Old clauses are forgotten, so such a search may never end.
+    /// </summary>
     public static RestartSchedule Constant(long scale) => new(scale, _ => 1);
 
     /// <summary>After <paramref name="scale"/> failures times 1, 2, 3, 4, ...</summary>

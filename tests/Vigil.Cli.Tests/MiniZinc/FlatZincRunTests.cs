@@ -6,7 +6,8 @@ public sealed class FlatZincRunTests
 
     /// <summary>The first solution is easy, and a better one would put 30 pigeons into 29 holes.</summary>
     private static readonly string Pigeons = "array [1..30] of var 1..30: p; var 1..30: top :: output_var;"
-        + string.Concat(from i in Enumerable.Range(1, 30) from j in Enumerable.Range(1, i - 1) select $"constraint int_ne(p[{i}], p[{j}]);")
+        + string.Concat(from i in Enumerable.Range(1, 30) from j in Enumerable.Range(1, i - 1)
+            select $"constraint int_ne(p[{i}], p[{j}]);")
         + "constraint array_int_maximum(top, p); solve :: int_search(p, input_order, indomain_min, complete) minimize top;";
 
     [Theory]
@@ -49,7 +50,8 @@ public sealed class FlatZincRunTests
     [Theory]
     [InlineData("--node-limit 200")]
     [InlineData("--node-limit 200 --no-learn")]
-    public void ALimitPrintsTheBestSolutionSoFar(string flags) => Assert.Equal("top = 30;\n----------\n", Solve(Pigeons, flags).Output);
+    public void ALimitPrintsTheBestSolutionSoFar(string flags) =>
+        Assert.Equal("top = 30;\n----------\n", Solve(Pigeons, flags).Output);
 
     [Fact]
     public void ATimeLimitEndsTheSearch() => Assert.DoesNotContain("==========", Solve(Pigeons, "-t 50 --no-learn").Lines);
@@ -69,18 +71,21 @@ public sealed class FlatZincRunTests
 
     [Fact]
     public void AnInterruptWhileLoadingIsUnknown() => Assert.Equal(
-        "=====UNKNOWN=====\n", Outcome.Of(["-", "--flatzinc"], Pigeons, interrupt: new CancellationToken(canceled: true)).RequireSuccess().Output);
+        "=====UNKNOWN=====\n",
+            Outcome.Of(["-", "--flatzinc"], Pigeons, interrupt: new CancellationToken(canceled: true)).RequireSuccess().Output);
 
     [Theory]
     [InlineData("var int: x :: output_var; solve maximize x;", false)]
     [InlineData("var int: x; var int: y :: is_defined_var; constraint int_lin_eq([2, -1], [x, y], 0); solve minimize y;", false)]
     [InlineData("var int: x; var int: idle; constraint int_lin_le([2], [x], 9); solve maximize x;", true)]
-    public void AnAssumedBoundProvesNothing(string model, bool isOptimal) => Assert.Equal(isOptimal, Solve(model).Lines.Contains("=========="));
+    public void AnAssumedBoundProvesNothing(string model, bool isOptimal) =>
+        Assert.Equal(isOptimal, Solve(model).Lines.Contains("=========="));
 
     [Fact]
     public void StatisticsAreOneBlock()
     {
-        string[] block = [.. Solve(Three + "maximize x;", "-s").Lines.SkipWhile(line => line != "==========").Skip(1).SkipLast(1)];
+        string[] block =
+            [.. Solve(Three + "maximize x;", "-s").Lines.SkipWhile(line => line != "==========").Skip(1).SkipLast(1)];
         Assert.Equal("%%%mzn-stat-end", block[^1]);
         Assert.All(block[..^1], line => Assert.Matches(@"^%%%mzn-stat: [a-zA-Z]+=\d+(\.\d+)?$", line));
         Assert.Contains("%%%mzn-stat: solutions=3", block);
@@ -91,7 +96,8 @@ public sealed class FlatZincRunTests
     [InlineData("", 2)]
     [InlineData("--no-learn --no-trees", 0)]
     [InlineData("--no-trees --trees", 2)]
-    public void AFlagTurnsTreesOff(string flags, int replaced) => Assert.Contains($"%%%mzn-stat: replacedBooleans={replaced}", Solve("""
+    public void AFlagTurnsTreesOff(string flags, int replaced) => Assert.Contains($"%%%mzn-stat: replacedBooleans={replaced}",
+        Solve("""
         var 1..2: x; var 1..2: y; var bool: p; var bool: q;
         constraint int_lt_reif(x, y, p); constraint int_lt_reif(y, x, q); constraint array_bool_or([p, q], true); solve satisfy;
         """, "-s " + flags).Lines);

@@ -22,7 +22,8 @@ public sealed class InstallTests : IDisposable
         InstallCommand.Install(_folder, Executable);
         using var configuration = JsonDocument.Parse(File.ReadAllText(Path.Combine(_folder, "vigil.msc")));
         Assert.Equal(Executable, configuration.RootElement.GetProperty("executable").GetString());
-        Assert.True(File.Exists(Path.Combine(_folder, configuration.RootElement.GetProperty("mznlib").GetString(), "redefinitions.mzn")));
+        Assert.True(
+            File.Exists(Path.Combine(_folder, configuration.RootElement.GetProperty("mznlib").GetString(), "redefinitions.mzn")));
     }
 
     [Fact]
@@ -33,7 +34,8 @@ public sealed class InstallTests : IDisposable
         File.Copy(Path.Combine(library, "fzn_circuit.mzn"), Path.Combine(library, "old.mzn"));
         File.WriteAllText(Path.Combine(library, "mine.mzn"), "% mine");
         Outcome.Of(["install-minizinc", "--dir", _folder]).RequireSuccess();
-        Assert.Equal((false, true), (File.Exists(Path.Combine(library, "old.mzn")), File.Exists(Path.Combine(library, "mine.mzn"))));
+        Assert.Equal((false, true),
+            (File.Exists(Path.Combine(library, "old.mzn")), File.Exists(Path.Combine(library, "mine.mzn"))));
     }
 
     [Fact]
@@ -53,7 +55,8 @@ public sealed class InstallTests : IDisposable
     {
         string model = Path.Combine(ModelFolder, name), flat = Path.Combine(_folder, "model.fzn");
         InstallCommand.Install(_folder, Environment.ProcessPath);
-        string[] arguments = ["--solver", Path.Combine(_folder, "vigil.msc"), "--compile", "--no-output-ozn", "--fzn", flat, model];
+        string[] arguments =
+            ["--solver", Path.Combine(_folder, "vigil.msc"), "--compile", "--no-output-ozn", "--fzn", flat, model];
         using var minizinc = Process.Start(new ProcessStartInfo("minizinc", arguments) { RedirectStandardError = true });
         string messages = minizinc.StandardError.ReadToEnd();
         minizinc.WaitForExit();

@@ -68,7 +68,8 @@ public sealed class BuiltinTests
         ["vigil_element(-1, a, [c, d], b)"] = (a, b, c, d) => (a == -1 && b == c) || (a == 0 && b == d),
         ["vigil_element(2, a, [c, d], b)"] = (a, b, c, d) => (a == 2 && b == c) || (a == 3 && b == d),
         ["vigil_all_different([a, b, c, 1])"] = (a, b, c, d) => new[] { a, b, c, 1 }.Distinct().Count() == 4,
-        ["vigil_all_different_except([a, b, c], {0, 2})"] = (a, b, c, d) => (a != b || a is 0 or 2) && (c is 0 or 2 || (c != a && c != b)),
+        ["vigil_all_different_except([a, b, c], {0, 2})"] = (a, b, c, d) =>
+            (a != b || a is 0 or 2) && (c is 0 or 2 || (c != a && c != b)),
         ["vigil_count_eq([a, b, 1], c, d)"] = (a, b, c, d) => Times(c, a, b, 1) == d,
         ["vigil_count_ne([a, b, 1], c, d)"] = (a, b, c, d) => Times(c, a, b, 1) != d,
         ["vigil_count_at_most([a, b, c], 1, d)"] = (a, b, c, d) => Times(1, a, b, c) <= d,
@@ -84,8 +85,10 @@ public sealed class BuiltinTests
         ["vigil_lex_less([a], [c, d])"] = (a, b, c, d) => a <= c,
         ["vigil_lex_lesseq([a, b], [c, d])"] = (a, b, c, d) => (a, b).CompareTo((c, d)) <= 0,
         ["vigil_lex_lesseq([a, b], [c])"] = (a, b, c, d) => a < c,
-        ["vigil_value_precede_chain([2, -1, 3], [a, b, c, d])"] = (a, b, c, d) => Precedes(2, -1, a, b, c, d) && Precedes(-1, 3, a, b, c, d),
-        ["vigil_value_precede_chain([1, 2, 3], [a, b, c, d])"] = (a, b, c, d) => Precedes(1, 2, a, b, c, d) && Precedes(2, 3, a, b, c, d),
+        ["vigil_value_precede_chain([2, -1, 3], [a, b, c, d])"] = (a, b, c, d) =>
+            Precedes(2, -1, a, b, c, d) && Precedes(-1, 3, a, b, c, d),
+        ["vigil_value_precede_chain([1, 2, 3], [a, b, c, d])"] = (a, b, c, d) =>
+            Precedes(1, 2, a, b, c, d) && Precedes(2, 3, a, b, c, d),
         ["vigil_value_precede_chain([0, 1, 2, 1], [a, b, c])"] = (a, b, c, d) => Times(1, a, b, c) + Times(2, a, b, c) == 0,
         ["vigil_seq_precede_chain([a, b, c, d])"] = (a, b, c, d) => Precedes(1, 2, a, b, c, d) && Precedes(2, 3, a, b, c, d),
         ["vigil_arg_max(0, [a, b, c], d)"] = (a, b, c, d) => d == Array.IndexOf([a, b, c], Math.Max(a, Math.Max(b, c))),
@@ -94,7 +97,8 @@ public sealed class BuiltinTests
         ["vigil_disjunctive([a, b], [2, c], true)"] = (a, b, c, d) => c >= 0 && (a + 2 <= b || b + c <= a),
         ["vigil_disjunctive([a, b], [2, c], false)"] = (a, b, c, d) => c == 0 || (c > 0 && (a + 2 <= b || b + c <= a)),
         ["vigil_diffn([a, b], [c, d], [2, 0], [1, 2], true)"] = (a, b, c, d) => a + 2 <= b || b <= a || c + 1 <= d || d + 2 <= c,
-        ["vigil_diffn([a, b], [c, 0], [2, d], [1, 2], false)"] = (a, b, c, d) => d == 0 || a + 2 <= b || b + d <= a || c is < 0 or >= 2,
+        ["vigil_diffn([a, b], [c, 0], [2, d], [1, 2], false)"] = (a, b, c, d) =>
+            d == 0 || a + 2 <= b || b + d <= a || c is < 0 or >= 2,
         ["vigil_circuit(1, [a, b, c])"] = (a, b, c, d) => (a, b, c) is (2, 3, 1) or (3, 1, 2),
         ["vigil_circuit(1, [a])"] = (a, b, c, d) => false,
         ["vigil_subcircuit(-1, [a, b])"] = (a, b, c, d) => (a, b) is (-1, 0) or (0, -1),
@@ -110,21 +114,24 @@ public sealed class BuiltinTests
     {
         bool isBoolean = OverBooleans.TryGetValue(call, out Definition definition);
         definition ??= OverIntegers[call];
-        string declarations = string.Concat("abcd".Select(name => $"var {(isBoolean ? "bool" : "-2..3")}: {name} :: output_var;\n"));
+        string declarations =
+            string.Concat("abcd".Select(name => $"var {(isBoolean ? "bool" : "-2..3")}: {name} :: output_var;\n"));
         var rows = Flat.Assignments(4, isBoolean ? 0 : -2, isBoolean ? 1 : 3)
             .Select(v => (Text: string.Join(' ', v), Holds: definition(v[0], v[1], v[2], v[3]))).ToList();
 
         Check(call, "", rows.Where(row => row.Holds).Select(row => row.Text));
         const string Control = "var bool: r :: output_var;";
         Check(Controlled("_reif"), Control, rows.Select(row => row.Text + (row.Holds ? " 1" : " 0")));
-        Check(Controlled("_imp"), Control, rows.Select(row => row.Text + " 0").Concat(rows.Where(row => row.Holds).Select(row => row.Text + " 1")));
+        Check(Controlled("_imp"), Control,
+            rows.Select(row => row.Text + " 0").Concat(rows.Where(row => row.Holds).Select(row => row.Text + " 1")));
 
         string Controlled(string suffix) => Regex.Replace(call, @"\((.*)\)", suffix + "($1, r)");
 
         void Check(string item, string control, IEnumerable<string> expected)
         {
             foreach (SearchMode mode in new[] { SearchMode.DepthFirst, SearchMode.Free })
-                Assert.Equal(expected.Order(), Flat.Solutions($"{declarations}{control} constraint {item}; solve satisfy;", mode: mode).Order());
+                Assert.Equal(expected.Order(),
+                    Flat.Solutions($"{declarations}{control} constraint {item}; solve satisfy;", mode: mode).Order());
         }
     }
 
@@ -143,7 +150,8 @@ public sealed class BuiltinTests
     [Theory]
     [InlineData("vigil_all_different_except([a, b], {0})", "0 0,0 5,5 0,900 0,900 5")]
     [InlineData("vigil_value_precede_chain([900, 5], [a, b])", "0 0,900 0,900 5")]
-    public void WideDomainsNeedNoTableOfValues(string call, string expected) => Assert.Equal(expected.Split(','), Flat.Solutions($$"""
+    public void WideDomainsNeedNoTableOfValues(string call, string expected) => Assert.Equal(expected.Split(','),
+        Flat.Solutions($$"""
         var 0..1000000000: a :: output_var; var {0, 5}: b :: output_var;
         constraint vigil_table([a], [0, 5, 900]); constraint {{call}}; solve satisfy;
         """));

@@ -15,13 +15,15 @@ public sealed class SearchAnnotationTests
     [InlineData("outdomain_max", "-3 -2 0 1 9")]
     [InlineData("outdomain_median", "9 -3 1 -2 0")]
     [InlineData("unheard_of(1)", "-3 -2 0 1 9")]
-    public void ValuesComeInTheAnnotatedOrder(string choice, string expected) => Assert.Equal(expected.Split(' '), ValuesBy(choice));
+    public void ValuesComeInTheAnnotatedOrder(string choice, string expected) =>
+        Assert.Equal(expected.Split(' '), ValuesBy(choice));
 
     [Theory]
     [InlineData("indomain_random")]
     [InlineData("indomain_split_random")]
     [InlineData("outdomain_random")]
-    public void RandomChoicesGiveEachValueOnce(string choice) => Assert.Equal(ValuesBy("indomain_min").Order(), ValuesBy(choice).Order());
+    public void RandomChoicesGiveEachValueOnce(string choice) =>
+        Assert.Equal(ValuesBy("indomain_min").Order(), ValuesBy(choice).Order());
 
     [Theory]
     [InlineData("input_order", 'a')]
@@ -51,7 +53,8 @@ public sealed class SearchAnnotationTests
     [InlineData(SearchMode.Learning)]
     public void PhasesFollowOneAnother(SearchMode mode) => Assert.Equal(["2 1", "1 1", "2 0", "1 0"], Flat.Solutions("""
         var 1..2: x :: output_var; var bool: b :: output_var;
-        solve :: unknown :: seq_search([bool_search([b, true], input_order, indomain_max), int_search([x], smallest, indomain_max)]) satisfy;
+        solve :: unknown :: seq_search([bool_search([b, true], input_order, indomain_max),
+            int_search([x], smallest, indomain_max)]) satisfy;
         """, mode: mode));
 
     [Fact]
@@ -73,7 +76,8 @@ public sealed class SearchAnnotationTests
             from gap in new[] { 0, i - j, j - i }
             select $"constraint int_lin_ne([1, -1], [q[{i}], q[{j}]], {gap});");
         List<string> With(string annotation) =>
-            Flat.Solutions($"{queens} solve :: {annotation} :: int_search(q, dom_w_deg, indomain_random) satisfy;", mode: SearchMode.Learning);
+            Flat.Solutions($"{queens} solve :: {annotation} :: int_search(q, dom_w_deg, indomain_random) satisfy;",
+                mode: SearchMode.Learning);
         List<string> plain = With("restart_none"), restarted = With(restarts);
         Assert.Equal(40, plain.Count);
         Assert.NotEqual(plain, restarted);
@@ -81,7 +85,8 @@ public sealed class SearchAnnotationTests
     }
 
     private static List<string> ValuesBy(string choice) =>
-        Flat.Solutions($"var {{-3, -2, 0, 1, 9}}: x :: output_var; solve :: int_search([x], input_order, {choice}, complete) satisfy;");
+        Flat.Solutions(
+            $"var {{-3, -2, 0, 1, 9}}: x :: output_var; solve :: int_search([x], input_order, {choice}, complete) satisfy;");
 
     private sealed class FirstBranch : ISearchObserver
     {

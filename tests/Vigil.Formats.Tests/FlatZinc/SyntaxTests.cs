@@ -10,10 +10,12 @@ public sealed class SyntaxTests
     [InlineData("var 1..3: y; var 2..9: x :: output_var = y;", "2,3")]
     [InlineData("var 1..9: y; array [1..2] of var 8..9: x :: output_array([1..2]) = [y, 8];", "8 8,9 8")]
     [InlineData("array [1..2] of var 1..2: x :: output_array([0..1]); constraint int_lt(x[1], x[2]);", "1 2")]
-    [InlineData("int: n = 2; set of int: s = 2..3; var 1..9: x :: output_var; constraint set_in(x, s); constraint int_ne(x, n);", "3")]
+    [InlineData("int: n = 2; set of int: s = 2..3; var 1..9: x :: output_var; constraint set_in(x, s); constraint int_ne(x, n);",
+        "3")]
     [InlineData("var 1..5: x :: output_var; constraint set_in(x, -infinity..1 union {3} union 5..infinity);", "1,3,5")]
     [InlineData("predicate p(array [int] of var 1..2: a, var bool: b); var 1..1: x :: output_var;", "1")]
-    [InlineData("array [1..2] of float: f = [1.5, -2e-3]; array [1..2] of set of int: s = [{}, 1..2]; var 1..1: x :: output_var;", "1")]
+    [InlineData("array [1..2] of float: f = [1.5, -2e-3]; array [1..2] of set of int: s = [{}, 1..2]; var 1..1: x :: output_var;",
+        "1")]
     [InlineData("var 1..1: x :: a(\"; \\\" %\", [b(1.0..2.0), {}], x) :: output_var :: c;", "1")]
     [InlineData("array [1..0] of var set of int: s :: output_array([1..0]) = []; var 1..1: x :: output_var;", "1")]
     [InlineData("var 0..1: hidden; var 0..1: x :: output_var;", "0,1")]
@@ -71,5 +73,6 @@ public sealed class SyntaxTests
 
     [Fact]
     public void DeepNestingIsRefused() => Assert.Contains(
-        "nested", Assert.Throws<InputException>(() => Flat.Read("solve :: a(" + new string('[', 1_000_000))).Cause, StringComparison.Ordinal);
+        "nested", Assert.Throws<InputException>(() => Flat.Read("solve :: a(" + new string('[', 1_000_000))).Cause,
+            StringComparison.Ordinal);
 }

@@ -36,14 +36,16 @@ public sealed class TreeRecoveryTests
     [InlineData("solve maximize q;", true, 1)]
     [InlineData("solve satisfy;", false, 0)]
     public void SearchAndTheFlagKeepBooleans(string solve, bool recoverTrees, int replaced) =>
-        Assert.Equal(replaced, Flat.Read($"{Declarations} constraint bool_clause([p, q], []); {solve}", recoverTrees).ReplacedBooleans);
+        Assert.Equal(replaced,
+            Flat.Read($"{Declarations} constraint bool_clause([p, q], []); {solve}", recoverTrees).ReplacedBooleans);
 
     [Fact]
     public void AVeryDeepChainIsCutIntoTrees()
     {
         const int Depth = 30_000;
         string text = $"array [1..{Depth}] of var bool: b; var bool: u :: output_var; var bool: v :: output_var;" + string.Concat(
-            Enumerable.Range(1, Depth - 1).Select(i => $"constraint {(i % 2 == 0 ? "bool_and(u" : "bool_or(v")}, b[{i + 1}], b[{i}]);"));
+            Enumerable.Range(1, Depth - 1)
+                .Select(i => $"constraint {(i % 2 == 0 ? "bool_and(u" : "bool_or(v")}, b[{i + 1}], b[{i}]);"));
         Assert.Equal(["0 1", "1 0", "1 1"], Flat.Solutions(text + "constraint bool_clause([b[1], false], []); solve satisfy;"));
     }
 
@@ -51,7 +53,8 @@ public sealed class TreeRecoveryTests
     [Fact]
     public void RandomProgramsKeepTheirSolutions()
     {
-        int[][] assignments = [.. from ints in Flat.Assignments(Integers, 0, 2) from bools in Flat.Assignments(Booleans, 0, 1) select (int[])[.. ints, .. bools]];
+        int[][] assignments = [.. from ints in Flat.Assignments(Integers, 0, 2) from bools in Flat.Assignments(Booleans, 0, 1)
+            select (int[])[.. ints, .. bools]];
         int replaced = 0;
         for (int seed = 0; seed < 1500; seed++)
         {
@@ -61,10 +64,12 @@ public sealed class TreeRecoveryTests
             string text = string.Concat(Enumerable.Range(0, Integers + Booleans)
                     .Select(i => $"var {(i < Integers ? "0..2" : "bool")}: v{i}{(i < outputs ? " :: output_var" : "")};\n"))
                 + string.Concat(items.Select(item => $"constraint {item.Text};\n")) + "solve satisfy;";
-            string[] expected = [.. assignments.Where(v => items.TrueForAll(item => item.Holds(v))).Select(v => string.Join(' ', v[..outputs])).Distinct()];
+            string[] expected = [.. assignments.Where(v => items.TrueForAll(item => item.Holds(v)))
+                .Select(v => string.Join(' ', v[..outputs])).Distinct()];
 
             Assert.True(expected.SequenceEqual(Flat.Solutions(text)), text);
-            Assert.True(expected.SequenceEqual(Flat.Solutions(text, recoverTrees: seed % 2 == 0, SearchMode.Free).Order(StringComparer.Ordinal)), text);
+            Assert.True(expected.SequenceEqual(Flat.Solutions(text, recoverTrees: seed % 2 == 0, SearchMode.Free)
+                .Order(StringComparer.Ordinal)), text);
             replaced += Flat.Read(text).ReplacedBooleans;
         }
         Assert.True(replaced > 500, $"Only {replaced} Booleans were replaced.");
@@ -73,7 +78,8 @@ public sealed class TreeRecoveryTests
     private static (string Text, Func<int[], bool> Holds) RandomItem(Random random)
     {
         int Boolean() => Integers + random.Next(Booleans);
-        (int x, int p, int q, int r, int k, int sign) = (random.Next(Integers), Boolean(), Boolean(), Boolean(), random.Next(3), random.Next(-1, 3));
+        (int x, int p, int q, int r, int k, int sign) =
+            (random.Next(Integers), Boolean(), Boolean(), Boolean(), random.Next(3), random.Next(-1, 3));
         (string name, string arguments, Func<int[], bool> holds) = random.Next(11) switch
         {
             0 => Body("int_eq", $"v{x}, {k}", v => v[x] == k),
@@ -96,5 +102,6 @@ public sealed class TreeRecoveryTests
         };
     }
 
-    private static (string, string, Func<int[], bool>) Body(string name, string arguments, Func<int[], bool> holds) => (name, arguments, holds);
+    private static (string, string, Func<int[], bool>) Body(string name, string arguments, Func<int[], bool> holds) =>
+        (name, arguments, holds);
 }

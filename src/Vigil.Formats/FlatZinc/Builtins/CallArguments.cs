@@ -21,7 +21,8 @@ internal readonly struct CallArguments(Call call, Terms terms)
     public IntExpr Int(int position) => terms.Int(call.Arguments[position].Scalar);
 
     public IntExpr[] Ints(int position) =>
-        call.Arguments[position].Compound is long[] numbers ? terms.Constants(numbers) : terms.Ints(call.Arguments[position].Operands!);
+        call.Arguments[position].Compound is long[] numbers ? terms.Constants(numbers)
+            : terms.Ints(call.Arguments[position].Operands!);
 
     public Constraint Bool(int position) => terms.Bool(call.Arguments[position].Scalar);
 

@@ -3,7 +3,9 @@ using static Vigil.Constraints;
 
 namespace Vigil.Formats.FlatZinc.Builtins;
 
-/// <summary>Every predicate that the reader knows. Those that start with <c>vigil_</c> come from Vigil's MiniZinc library.</summary>
+/// <summary>
+/// Every predicate that the reader knows. Those that start with <c>vigil_</c> come from Vigil's MiniZinc library.
+/// </summary>
 internal static class Catalogue
 {
     public static readonly Builtin Equal = new("ii", a => a.Int(0) == a.Int(1), BuiltinKind.Equal);
@@ -64,7 +66,8 @@ internal static class Catalogue
         ["vigil_count_ne"] = new("Iii", a => Count(a.Ints(0), a.Int(1)) != a.Int(2)),
         ["vigil_count_at_most"] = new("Iii", a => Count(a.Ints(0), a.Int(1)) <= a.Int(2)),
         ["vigil_count_at_least"] = new("Iii", a => Count(a.Ints(0), a.Int(1)) >= a.Int(2)),
-        ["vigil_global_cardinality"] = new("IKI", a => GlobalCardinality(a.SameLength(1, 2).Ints(0), a.Numbers(1), a.Ints(2), a.Consistency)),
+        ["vigil_global_cardinality"] =
+            new("IKI", a => GlobalCardinality(a.SameLength(1, 2).Ints(0), a.Numbers(1), a.Ints(2), a.Consistency)),
         ["vigil_global_cardinality_low_up"] = new("IKKK", Counting.CountsBetween),
         ["vigil_nvalue"] = new("iI", a => CountDistinct(a.Ints(1)) == a.Int(0)),
         ["vigil_bin_packing_load"] = new("kIIK", Counting.BinLoads),

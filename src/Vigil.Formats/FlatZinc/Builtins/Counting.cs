@@ -25,7 +25,8 @@ internal static class Counting
     /// <summary><c>(first bin, loads, bins, weights)</c>: each load is the weight of the items in its bin.</summary>
     public static Constraint BinLoads(CallArguments a)
     {
-        (long first, IntExpr[] loads, IntExpr[] bins, long[] weights) = (a.Number(0), a.Ints(1), a.SameLength(2, 3).Ints(2), a.Numbers(3));
+        (long first, IntExpr[] loads, IntExpr[] bins, long[] weights) =
+            (a.Number(0), a.Ints(1), a.SameLength(2, 3).Ints(2), a.Numbers(3));
         ValueSet numbers = ValueSet.Range(first, first + loads.Length - 1);
         return And(
         [

@@ -2,7 +2,9 @@ using static Vigil.Constraints;
 
 namespace Vigil.Formats.FlatZinc.Builtins;
 
-/// <summary>The builtins <c>(weights, items, constant)</c>. One that only counts Booleans becomes a cardinality of constraints.</summary>
+/// <summary>
+/// The builtins <c>(weights, items, constant)</c>. One that only counts Booleans becomes a cardinality of constraints.
+/// </summary>
 internal static class Linear
 {
     /// <summary>The most assignments of its first two variables for which an equation is made a table.</summary>
@@ -10,9 +12,11 @@ internal static class Linear
 
     public static IntExpr Total(CallArguments a) => Sum(a.SameLength(0, 1).Numbers(0), a.Ints(1));
 
-    public static Constraint LessOrEqual(CallArguments a) => a.IsCardinality ? AtMost(Target(a), Counted(a)) : Total(a) <= a.Int(2);
+    public static Constraint LessOrEqual(CallArguments a) =>
+        a.IsCardinality ? AtMost(Target(a), Counted(a)) : Total(a) <= a.Int(2);
 
-    public static Constraint NotEqual(CallArguments a) => a.IsCardinality ? !Exactly(Target(a), Counted(a)) : Total(a) != a.Int(2);
+    public static Constraint NotEqual(CallArguments a) =>
+        a.IsCardinality ? !Exactly(Target(a), Counted(a)) : Total(a) != a.Int(2);
 
     public static Constraint Equal(CallArguments a) => a.IsCardinality
         ? Exactly(Target(a), Counted(a))
@@ -29,7 +33,9 @@ internal static class Linear
 
     private static long Target(CallArguments a) => Math.Min(a.Number(2) + a.Numbers(0).AsSpan().Count(-1), ValueSet.MaxMagnitude);
 
-    /// <summary>MiniZinc asks for domain consistency where it turns two indices into one. Null if that would cost too much.</summary>
+    /// <summary>
+    /// MiniZinc asks for domain consistency where it turns two indices into one. Null if that would cost too much.
+    /// </summary>
     private static Constraint? AsTable(CallArguments a)
     {
         long[] weights = a.SameLength(0, 1).Numbers(0);

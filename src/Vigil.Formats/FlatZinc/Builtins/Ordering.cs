@@ -32,7 +32,8 @@ internal static class Ordering
         IntExpr RankOf(IntExpr item, int position)
         {
             ValueSet domain = domains[position];
-            if (domain.Max - domain.Min > (4L * usable) + 64) return Sum(ranks, chain[..usable].Select(value => (item == value).AsInt()));
+            if (domain.Max - domain.Min > (4L * usable) + 64)
+                return Sum(ranks, chain[..usable].Select(value => (item == value).AsInt()));
             var table = new IntExpr[domain.Max - domain.Min + 1];
             Array.Fill(table, 0);
             for (int i = 0; i < usable; i++)

@@ -43,7 +43,8 @@ internal sealed class DeclarationReader(Scanner scanner, ExpressionReader expres
         if (scanner.Accept("int"u8)) return FlatVariables.Integers;
         if (scanner.Accept("set"u8))
         {
-            if (isVariable) throw scanner.Error(start, $"Set variables must be decomposed into Booleans. {ProgramReader.LibraryHint}");
+            if (isVariable)
+                throw scanner.Error(start, $"Set variables must be decomposed into Booleans. {ProgramReader.LibraryHint}");
             if (!scanner.Accept("of"u8)) throw scanner.Expected("'of'");
             if (!scanner.Accept("int"u8) && !scanner.Accept("float"u8)) expressions.Read();
             return null;
@@ -68,7 +69,8 @@ internal sealed class DeclarationReader(Scanner scanner, ExpressionReader expres
             notes.IsDefined |= name.Is("is_defined_var"u8) || name.Is("var_is_introduced"u8);
             notes.IsOutput |= name.Is("output_var"u8) || name.Is("output_array"u8);
             if (!name.Is("output_array"u8)) continue;
-            notes.IndexSets = arguments is [{ Compound: Argument[] sets }] && sets.All(set => set.Compound is ValueSet { Ranges.Count: <= 1 })
+            notes.IndexSets =
+                arguments is [{ Compound: Argument[] sets }] && sets.All(set => set.Compound is ValueSet { Ranges.Count: <= 1 })
                 ? Array.ConvertAll(sets, set => (ValueSet)set.Compound!)
                 : throw scanner.Error(name.Start, "'output_array' takes a list of ranges.");
         }
@@ -108,7 +110,8 @@ internal sealed class DeclarationReader(Scanner scanner, ExpressionReader expres
         Operand[] operands = value.Operands ?? [value.Scalar];
         indexSets = value.IsScalar ? null : indexSets ?? [ValueSet.Range(1, operands.Length)];
         if (indexSets is not null && indexSets.Aggregate(1.0, (size, set) => size * set.Count) != operands.Length)
-            throw scanner.Error(name.Start, $"The ranges of 'output_array' do not fit the {operands.Length} items of {name.Quoted}.");
+            throw scanner.Error(name.Start,
+                $"The ranges of 'output_array' do not fit the {operands.Length} items of {name.Quoted}.");
         program.Outputs.Add(new FlatOutput(name.ToString(), operands, isBoolean, indexSets));
     }
 

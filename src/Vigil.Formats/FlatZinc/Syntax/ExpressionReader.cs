@@ -79,7 +79,8 @@ internal sealed class ExpressionReader(Scanner scanner)
         ReadOnlySpan<Argument> items = CollectionsMarshal.AsSpan(_items)[first..];
         bool allScalar = true, allConstant = true;
         foreach (Argument item in items) (allScalar, allConstant) = (allScalar && item.IsScalar, allConstant && item.IsConstant);
-        object array = allConstant ? Map(items, item => item.Scalar.Value) : allScalar ? Map(items, item => item.Scalar) : items.ToArray();
+        object array =
+            allConstant ? Map(items, item => item.Scalar.Value) : allScalar ? Map(items, item => item.Scalar) : items.ToArray();
         CollectionsMarshal.SetCount(_items, first);
         return Argument.Of(array);
     }
@@ -94,7 +95,8 @@ internal sealed class ExpressionReader(Scanner scanner)
     private Argument ReadNamed(bool inAnnotation)
     {
         Word name = scanner.Name("a value");
-        if (inAnnotation && scanner.Peek() == '(') return Argument.Of(new Annotation(name.ToString(), ReadArguments(inAnnotation)));
+        if (inAnnotation && scanner.Peek() == '(')
+            return Argument.Of(new Annotation(name.ToString(), ReadArguments(inAnnotation)));
         if (_names.TryGetValue(name, out Argument value)) return scanner.Accept('[') ? ReadItemOf(name, value) : value;
         if (name.Is("true"u8) || name.Is("false"u8)) return new Argument(new Operand(name.Is("true"u8) ? 1 : 0));
         return inAnnotation

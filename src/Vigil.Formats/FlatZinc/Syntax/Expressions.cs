@@ -25,7 +25,8 @@ internal readonly record struct Argument(Operand Scalar, object? Compound = null
     public bool IsConstant => IsScalar && !Scalar.IsVariable;
 
     /// <summary>The items, if this is an array of operands.</summary>
-    public Operand[]? Operands => Compound is long[] numbers ? Array.ConvertAll(numbers, n => new Operand(n)) : Compound as Operand[];
+    public Operand[]? Operands =>
+        Compound is long[] numbers ? Array.ConvertAll(numbers, n => new Operand(n)) : Compound as Operand[];
 
     public static Argument Of(object compound) => new(default, compound);
 }

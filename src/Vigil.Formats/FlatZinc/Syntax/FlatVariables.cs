@@ -25,7 +25,8 @@ internal sealed class FlatVariables
     public ValueSet DomainOf(Operand operand) =>
         operand.IsVariable ? At(Root(operand.Variable)).Domain : ValueSet.Range(operand.Value, operand.Value);
 
-    public bool IsBoolean(Operand operand) => operand.IsVariable ? DomainOf(operand) is { Min: >= 0, Max: <= 1 } : operand.Value is 0 or 1;
+    public bool IsBoolean(Operand operand) =>
+        operand.IsVariable ? DomainOf(operand) is { Min: >= 0, Max: <= 1 } : operand.Value is 0 or 1;
 
     /// <summary>Whether the file says that the variable follows from others.</summary>
     public bool IsDefined(int variable) => At(variable).IsDefined;

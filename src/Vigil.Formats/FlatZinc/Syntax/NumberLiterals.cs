@@ -30,7 +30,8 @@ internal static class NumberLiterals
         int start = SignLength(text), whole = SkipDigits(text, start), end = whole;
         if (whole == start) return 0;
         if (text[end..] is [(byte)'.', >= (byte)'0' and <= (byte)'9', ..]) end = SkipDigits(text, end + 1);
-        if (text[end..] is [(byte)'e' or (byte)'E', .. var exponent] && SkipDigits(exponent, SignLength(exponent)) > SignLength(exponent))
+        if (text[end..] is [(byte)'e' or (byte)'E', .. var exponent]
+            && SkipDigits(exponent, SignLength(exponent)) > SignLength(exponent))
             end += 1 + SkipDigits(exponent, SignLength(exponent));
         return end == whole ? 0 : end;
     }
@@ -44,5 +45,6 @@ internal static class NumberLiterals
     }
 
     private static int DigitOf(byte symbol) =>
-        char.IsAsciiDigit((char)symbol) ? symbol - '0' : char.IsAsciiHexDigit((char)symbol) ? (symbol | 0x20) - 'a' + 10 : int.MaxValue;
+        char.IsAsciiDigit((char)symbol) ? symbol - '0' : char.IsAsciiHexDigit((char)symbol) ? (symbol | 0x20) - 'a' + 10
+            : int.MaxValue;
 }

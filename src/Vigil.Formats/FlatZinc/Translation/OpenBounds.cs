@@ -24,7 +24,8 @@ internal static class OpenBounds
             ValueSet domain = variables.DomainOf(variable);
             if (!IsOpen(domain) || variables.Resolve(variable) != variable) continue;
 
-            freeLimit ??= Math.Clamp((long)Math.Min(Margin * LargestMagnitude(program), GreatestLimit), LeastLimit, GreatestLimit);
+            freeLimit ??=
+                Math.Clamp((long)Math.Min(Margin * LargestMagnitude(program), GreatestLimit), LeastLimit, GreatestLimit);
             long limit = variables.IsDefined(i) ? Math.Max(freeLimit.Value, LeastDefinedLimit) : freeLimit.Value;
             if (domain.Min < -limit) closed.Add((variable, -limit));
             if (domain.Max > limit) closed.Add((variable, limit));
@@ -53,7 +54,8 @@ internal static class OpenBounds
         }
         return largest;
 
-        double OfOperand(Operand operand) => operand.IsVariable ? OfSet(program.Variables.DomainOf(operand)) : Math.Abs(operand.Value);
+        double OfOperand(Operand operand) =>
+            operand.IsVariable ? OfSet(program.Variables.DomainOf(operand)) : Math.Abs(operand.Value);
     }
 
     /// <summary>The largest finite end of the first and last ranges.</summary>

@@ -17,7 +17,8 @@ internal sealed class SearchAnnotations
     public RestartSchedule? Restarts { get; private set; }
 
     /// <summary>The operands that must remain variables for the annotations to work.</summary>
-    public IEnumerable<Operand> Operands => Phases.SelectMany(phase => phase.Variables).Concat(WarmStart.Select(start => start.Variable));
+    public IEnumerable<Operand> Operands =>
+        Phases.SelectMany(phase => phase.Variables).Concat(WarmStart.Select(start => start.Variable));
 
     private static string? NameOf(Argument argument) => (argument.Compound as Annotation)?.Name;
 

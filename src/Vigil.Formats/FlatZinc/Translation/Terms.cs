@@ -35,7 +35,8 @@ internal sealed class Terms
 
     public ValueSet DomainOf(Operand operand) => _variables.DomainOf(operand);
 
-    public IntExpr Int(Operand operand) => _variables.Resolve(operand) is var it && it.IsVariable ? _ints[it.Variable]! : (IntExpr)it.Value;
+    public IntExpr Int(Operand operand) =>
+        _variables.Resolve(operand) is var it && it.IsVariable ? _ints[it.Variable]! : (IntExpr)it.Value;
 
     public IntExpr[] Ints(Operand[] operands)
     {
@@ -47,7 +48,8 @@ internal sealed class Terms
     /// <summary>A resolved Boolean operand as a constraint: the one that it stands for, if any.</summary>
     public Constraint Bool(Operand operand) => !operand.IsVariable
         ? operand.Value == 1
-        : _bools[operand.Variable] ??= _trees.DefinitionOf(operand.Variable) is Call definition ? BodyOf(definition) : Literal(operand);
+        : _bools[operand.Variable] ??=
+            _trees.DefinitionOf(operand.Variable) is Call definition ? BodyOf(definition) : Literal(operand);
 
     public Constraint[] Bools(Operand[] operands)
     {
@@ -62,8 +64,10 @@ internal sealed class Terms
 
     public TupleSet Rows(long[] cells, int arity)
     {
-        if (arity == 0 || cells.Length % arity != 0) throw new ArgumentException($"{cells.Length} values do not make rows of {arity}.");
-        return _tables.TryGetValue((cells, arity), out TupleSet? known) ? known : _tables[(cells, arity)] = new(arity, cells.Chunk(arity));
+        if (arity == 0 || cells.Length % arity != 0)
+            throw new ArgumentException($"{cells.Length} values do not make rows of {arity}.");
+        return _tables.TryGetValue((cells, arity), out TupleSet? known) ? known : _tables[(cells, arity)] =
+            new(arity, cells.Chunk(arity));
     }
 
     /// <summary>The whole call: its body, tied to its control.</summary>

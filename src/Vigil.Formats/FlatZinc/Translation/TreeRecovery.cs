@@ -68,7 +68,8 @@ internal sealed class TreeRecovery
         if (!call.Builtin.IsComparison) return false;
         int variables = 0;
         foreach (Argument argument in call.Arguments)
-            variables += argument.Compound is Operand[] items ? items.Count(item => item.IsVariable) : argument.Scalar.IsVariable ? 1 : 0;
+            variables +=
+                argument.Compound is Operand[] items ? items.Count(item => item.IsVariable) : argument.Scalar.IsVariable ? 1 : 0;
         return variables <= 1;
     }
 
@@ -94,7 +95,8 @@ internal sealed class TreeRecovery
         }
         while (_widened.TryPop(out int variable))
         {
-            if (_nodes[variable].Definition is { Tie: Tie.Iff } call) NoteArguments(call, _nodes[variable].Uses, isFirstVisit: false);
+            if (_nodes[variable].Definition is { Tie: Tie.Iff } call)
+                NoteArguments(call, _nodes[variable].Uses, isFirstVisit: false);
         }
     }
 
@@ -103,7 +105,8 @@ internal sealed class TreeRecovery
         for (int position = 0; position < call.Arguments.Length; position++)
         {
             Argument argument = call.Arguments[position];
-            ReadOnlySpan<Operand> items = argument.IsScalar ? [argument.Scalar] : (ReadOnlySpan<Operand>)(argument.Compound as Operand[]);
+            ReadOnlySpan<Operand> items =
+                argument.IsScalar ? [argument.Scalar] : (ReadOnlySpan<Operand>)(argument.Compound as Operand[]);
             for (int i = 0; i < items.Length; i++)
             {
                 if (isFirstVisit) Count(items[i], call);
@@ -163,7 +166,8 @@ internal sealed class TreeRecovery
         path.Clear();
     }
 
-    private bool IsSubtree(int variable) => variable >= 0 && _nodes[variable].Definition is Call definition && !IsAtom(definition);
+    private bool IsSubtree(int variable) =>
+        variable >= 0 && _nodes[variable].Definition is Call definition && !IsAtom(definition);
 
     private struct Node
     {
