@@ -75,8 +75,11 @@ internal sealed class FlatZincFlags : RunFlags
     {
         ParseResult parsed = ParseExactly(args);
         if (parsed.GetResult(Files)?.Tokens.FirstOrDefault(token => token.Value is ['-', _, ..])?.Value is string unknown)
+        {
             throw new CommandException(
                 $"Unknown flag '{unknown}' for FlatZinc.{Spelling.Hint(unknown, Names)} See vigil {FormatFlag} --help.");
+        }
+
         return parsed.Errors is [var first, ..] ? throw new CommandException(first.Message) : parsed;
     }
 

@@ -28,7 +28,10 @@ internal static class SolverLibrary
     {
         if (!item.StartsWith(Keyword + "vigil_", StringComparison.Ordinal)
             && !item.StartsWith(Keyword + "fzn_", StringComparison.Ordinal))
+        {
             return "";
+        }
+
         int open = item.IndexOf('('), close = item.IndexOf(')');
         string body = item[(close + 1)..].TrimStart(' ', '=', '\n');
         return Form("_reif", "<->") + Form("_imp", "->");

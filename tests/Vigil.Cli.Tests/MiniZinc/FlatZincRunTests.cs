@@ -6,8 +6,9 @@ public sealed class FlatZincRunTests
 
     /// <summary>The first solution is easy, and a better one would put 30 pigeons into 29 holes.</summary>
     private static readonly string Pigeons = "array [1..30] of var 1..30: p; var 1..30: top :: output_var;"
-        + string.Concat(from i in Enumerable.Range(1, 30) from j in Enumerable.Range(1, i - 1)
-            select $"constraint int_ne(p[{i}], p[{j}]);")
+        + string.Concat(from i in Enumerable.Range(1, 30)
+                        from j in Enumerable.Range(1, i - 1)
+                        select $"constraint int_ne(p[{i}], p[{j}]);")
         + "constraint array_int_maximum(top, p); solve :: int_search(p, input_order, indomain_min, complete) minimize top;";
 
     [Theory]

@@ -130,8 +130,10 @@ public sealed class BuiltinTests
         void Check(string item, string control, IEnumerable<string> expected)
         {
             foreach (SearchMode mode in new[] { SearchMode.DepthFirst, SearchMode.Free })
+            {
                 Assert.Equal(expected.Order(),
                     Flat.Solutions($"{declarations}{control} constraint {item}; solve satisfy;", mode: mode).Order());
+            }
         }
     }
 

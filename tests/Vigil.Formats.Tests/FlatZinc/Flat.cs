@@ -23,6 +23,7 @@ internal static class Flat
     /// <summary>Every row of <paramref name="length"/> values from <paramref name="min"/> to <paramref name="max"/>.</summary>
     public static IEnumerable<int[]> Assignments(int length, int min, int max) => length == 0
         ? [[]]
-        : from start in Assignments(length - 1, min, max) from last in Enumerable.Range(min, max - min + 1)
-            select (int[])[.. start, last];
+        : from start in Assignments(length - 1, min, max)
+          from last in Enumerable.Range(min, max - min + 1)
+          select (int[])[.. start, last];
 }

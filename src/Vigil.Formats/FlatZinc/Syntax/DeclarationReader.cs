@@ -110,8 +110,11 @@ internal sealed class DeclarationReader(Scanner scanner, ExpressionReader expres
         Operand[] operands = value.Operands ?? [value.Scalar];
         indexSets = value.IsScalar ? null : indexSets ?? [ValueSet.Range(1, operands.Length)];
         if (indexSets is not null && indexSets.Aggregate(1.0, (size, set) => size * set.Count) != operands.Length)
+        {
             throw scanner.Error(name.Start,
                 $"The ranges of 'output_array' do not fit the {operands.Length} items of {name.Quoted}.");
+        }
+
         program.Outputs.Add(new FlatOutput(name.ToString(), operands, isBoolean, indexSets));
     }
 

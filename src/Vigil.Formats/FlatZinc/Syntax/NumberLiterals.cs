@@ -32,7 +32,10 @@ internal static class NumberLiterals
         if (text[end..] is [(byte)'.', >= (byte)'0' and <= (byte)'9', ..]) end = SkipDigits(text, end + 1);
         if (text[end..] is [(byte)'e' or (byte)'E', .. var exponent]
             && SkipDigits(exponent, SignLength(exponent)) > SignLength(exponent))
+        {
             end += 1 + SkipDigits(exponent, SignLength(exponent));
+        }
+
         return end == whole ? 0 : end;
     }
 

@@ -68,8 +68,11 @@ internal sealed class TreeRecovery
         if (!call.Builtin.IsComparison) return false;
         int variables = 0;
         foreach (Argument argument in call.Arguments)
+        {
             variables +=
                 argument.Compound is Operand[] items ? items.Count(item => item.IsVariable) : argument.Scalar.IsVariable ? 1 : 0;
+        }
+
         return variables <= 1;
     }
 
