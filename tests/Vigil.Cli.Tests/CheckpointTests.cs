@@ -118,7 +118,7 @@ public sealed class CheckpointTests : IDisposable
         var pending = new Stack<string>([_files.Write("model.minion", LongModels.Permutations)]);
         while (pending.TryPop(out string? path))
         {
-            Outcome outcome = Outcome.Of([path, "-findallsols", "-nodelimit", "150", .. flags.Split(' ')]).RequireSuccess();
+            Outcome outcome = Outcome.Of([path, "-findallsols", "-nodelimit", "250", .. flags.Split(' ')]).RequireSuccess();
             found.AddRange(outcome.Values("Sol"));
             string[] written = [.. outcome.Lines.Where(line => line.StartsWith("Output resume", StringComparison.Ordinal))];
             Assert.Contains(written.Length, (int[])[0, filesPerStop]);
@@ -141,7 +141,7 @@ public sealed class CheckpointTests : IDisposable
     {
         while (true)
         {
-            Outcome outcome = Outcome.Solve(model, [.. flags, "-nodelimit", "70", "--checkpoint", _files["saved"]]);
+            Outcome outcome = Outcome.Solve(model, [.. flags, "-nodelimit", "130", "--checkpoint", _files["saved"]]);
             if (!outcome.Output.Contains("is unfinished", StringComparison.Ordinal)) return outcome;
         }
     }

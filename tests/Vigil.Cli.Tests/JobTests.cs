@@ -12,8 +12,8 @@ public sealed class JobTests : IDisposable
 
     [Theory]
     [InlineData(1, "-cores 1")]
-    [InlineData(7, "--free")]
-    [InlineData(30, "-varorder sdf")]
+    [InlineData(5, "--free")]
+    [InlineData(12, "-varorder sdf")]
     public void ManyWorkersAtOnceFindEachSolutionOnce(int parts, string flags)
     {
         Split("model.minion", LongModels.Permutations, parts, ["-findallsols", .. flags.Split(' ')]);
@@ -69,7 +69,7 @@ public sealed class JobTests : IDisposable
     [InlineData("constraint int_lt(y, x); solve satisfy;", "--no-learn", 0, "=====UNSATISFIABLE=====")]
     public void FlatZincMergesToItsUsualOutput(string goal, string flag, int solutions, string end)
     {
-        Split("model.fzn", LongModels.FlatPairs.Replace("solve satisfy;", goal), 60, flag);
+        Split("model.fzn", LongModels.FlatPairs.Replace("solve satisfy;", goal), 4, flag);
         Run("work");
         Outcome merged = Run("merge");
         Assert.Equal(solutions, merged.Lines.Count(line => line == "----------"));

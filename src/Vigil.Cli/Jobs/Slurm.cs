@@ -10,6 +10,7 @@ internal static class Slurm
     public const string LogFolder = "logs";
 
     private const int DefaultArraySize = 1001;
+    private const string OwnLog = $"exec >>\"$folder/{LogFolder}/$SLURM_ARRAY_JOB_ID\"_$SLURM_ARRAY_TASK_ID.out 2>&1\n";
 
     /// <summary>How many tasks one array may have on this cluster.</summary>
     public static int LargestArray() => LargestArray(Run("scontrol", ["show", "config"], input: ""));
@@ -35,14 +36,14 @@ internal static class Slurm
         #!/bin/bash
         #SBATCH --job-name=vigil
         #SBATCH --array=0-{{tasks - 1}}
-        #SBATCH --output={{LogFolder}}/%A_%a.out
+        #SBATCH --output={{(IsPattern(folder) ? "/dev/null" : $"{LogFolder}/%A_%a.out")}}
         #SBATCH --open-mode=append
         #SBATCH --requeue
         #SBATCH --signal=B:USR1@30
         vigil=({{string.Join(' ', vigil.Select(Quote))}})
         folder={{Quote(folder)}}
         parts=({{string.Join(' ', parts)}})
-
+        {{(IsPattern(folder) ? OwnLog : "")}}
         # Slurm sends USR1 shortly before the time limit, and TERM when it pre-empts or cancels the task. Either way, save first.
         stop() {
             kill -TERM "$worker" 2>/dev/null
@@ -62,6 +63,9 @@ internal static class Slurm
     /// <summary>Gives what sbatch printed. The user's options come last, so they win.</summary>
     public static string Submit(string script, string folder, string[] options) =>
         Run("sbatch", ["--chdir", folder, .. options], script);
+
+    /// <summary>Slurm would expand these characters in the path of a log, so the script must open that itself.</summary>
+    private static bool IsPattern(string folder) => folder.AsSpan().ContainsAny('%', '\\');
 
     /// <summary>
     /// One word for the shell. Control characters are spelt out, because sbatch refuses some and reads lines of its own.

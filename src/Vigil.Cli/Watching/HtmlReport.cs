@@ -49,7 +49,8 @@ internal sealed class HtmlReport(LiveSearch search, RunSettings settings, TextOu
 
     public static string Time(double seconds) => seconds switch
     {
-        < 1 => Invariant($"{seconds * 1000:0.#} ms"),
+        < 0.01 => Invariant($"{seconds * 1000:0.#} ms"),
+        < 1 => Invariant($"{seconds * 1000:0} ms"),
         < 600 => Invariant($"{seconds:0.#} s"),
         < 36_000 => Invariant($"{seconds / 60:0.#} min"),
         _ => Invariant($"{seconds / 3600:0.#} h"),

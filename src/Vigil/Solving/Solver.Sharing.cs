@@ -32,8 +32,8 @@ public sealed partial class Solver
     /// What is left to search, whether or not a limit has ended this search. It holds no solution that was found already.
     /// </summary>
     /// <remarks>
-    /// This moves the search off its current solution. To go on in another solver, give it <see cref="SolveOptions.Subproblems"/>,
-    /// and with an objective also call <see cref="RequireBetterThan"/>. Learned clauses do not carry over.
+    /// This moves the search off its current solution. Learned clauses do not carry over. To go on in another solver, give it
+    /// <see cref="SolveOptions.Subproblems"/>, and with an objective also call <see cref="RequireBetterThan"/>.
     /// </remarks>
     public IReadOnlyList<Subproblem> OpenSubproblems()
     {
