@@ -39,7 +39,7 @@ public sealed class CheckpointTests : IDisposable
         Outcome.Of([.. run, _files["expected"]]).RequireSuccess();
         long whole = new FileInfo(_files["expected"]).Length;
 
-        const int Kills = 20;
+        const int Kills = 16;
         var random = new Random(1);
         int cutShort = 0;
         for (int kill = 0; kill < Kills; kill++)

@@ -35,14 +35,17 @@ internal static class StoredFile
     }
 
     /// <inheritdoc cref="Replace"/>
-    public static void Write<T>(string path, T content, JsonTypeInfo<T> type, string draftSuffix = ".tmp") =>
-        Replace(path, file =>
+    public static void Write<T>(string path, T content, JsonTypeInfo<T> type, string draftSuffix = ".tmp")
     {
-        var options =
-            new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
-        using (var writer = new Utf8JsonWriter(file, options)) JsonSerializer.Serialize(writer, content, type);
-        file.Write("\n"u8);
-    }, draftSuffix);
+        var options = new JsonWriterOptions { Indented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+        Replace(path, WriteJson, draftSuffix);
+
+        void WriteJson(Stream file)
+        {
+            using (var writer = new Utf8JsonWriter(file, options)) JsonSerializer.Serialize(writer, content, type);
+            file.Write("\n"u8);
+        }
+    }
 
     /// <summary>Whatever happens meanwhile, the file is then either as it was, or whole and new.</summary>
     public static void Replace(string path, Action<Stream> write, string draftSuffix = ".tmp")

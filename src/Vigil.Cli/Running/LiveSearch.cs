@@ -67,15 +67,15 @@ internal sealed class LiveSearch : ISearch, IDisposable
     {
         Save(isRunning: true);
         if (Best is not null) Repeat(Best.Values, show);
-        bool skips = show is null && _limit == long.MaxValue && Problem.Objectives.Count == 0 && !_settings.CheckSolutions;
+        bool onlyCounts = show is null && Problem.Objectives.Count == 0 && !_settings.CheckSolutions;
         using Timer? timer = Ticked is null && _checkpoint is null ? null : new Timer(_ => Solver.Pause());
         try
         {
             while (!HasEnough && !_isStopped && Solver.StopReason == StopReason.None)
             {
                 timer?.Change(NextPause(), Timeout.InfiniteTimeSpan);
-                if (skips) _found += Solver.SkipAll();
-                while (!skips && !HasEnough && Solver.Next()) Take(show);
+                if (onlyCounts) Count();
+                while (!onlyCounts && !HasEnough && Solver.Next()) Take(show);
                 if (!HasEnough && Solver.StopReason == StopReason.None) Tick();
             }
             Save(isRunning: false);
@@ -119,6 +119,12 @@ internal sealed class LiveSearch : ISearch, IDisposable
         _repeat = new StoredSolution(Problem) { Values = values };
         show?.Invoke();
         _repeat = null;
+    }
+
+    private void Count()
+    {
+        if (_limit == long.MaxValue) _found += Solver.SkipAll();
+        else while (_found < _limit && Solver.Next()) _found++;
     }
 
     private void Take(Action? show)

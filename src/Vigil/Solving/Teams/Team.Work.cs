@@ -130,6 +130,7 @@ internal sealed partial class Team
             }
             if (worker.IsRacing && !First.IsOptimising) EndRace(worker);
             (Shown, worker.State) = (worker, WorkerState.Shown);
+            _isAloneAtSolution = _size == 1 && !First.IsOptimising;
             Solutions++;
             return true;
         }
@@ -138,6 +139,7 @@ internal sealed partial class Team
 
     private void ReleaseShown()
     {
+        _isAloneAtSolution = false;
         if (Shown.State != WorkerState.Shown) return;
         Refund(Shown);
         Shown.State = WorkerState.Ready;

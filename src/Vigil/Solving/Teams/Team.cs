@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.ExceptionServices;
 using Vigil.Search;
 
@@ -26,7 +27,7 @@ internal sealed partial class Team : IDisposable
 
     /// <summary>While it is set, no worker starts.</summary>
     private bool _isHeld = true;
-    private bool _isPauseWanted, _isCounting;
+    private bool _isPauseWanted, _isCounting, _isAloneAtSolution;
 
     /// <param name="size">The number of workers.</param>
     /// <param name="compile">Compiles the model for the worker with a number, from 0.</param>
@@ -75,20 +76,26 @@ internal sealed partial class Team : IDisposable
 
     /// <summary>Searches on to a solution or an end. Null if it has paused, and then no worker is running.</summary>
     /// <param name="counts">Whether workers may pass solutions by, and only count them.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Outcome? Next(bool counts)
     {
-        if (_size == 1 && !counts && !First.IsOptimising && _first is { State: WorkerState.Shown, IsAtSolution: true })
-        {
-            // A worker that is alone goes from one solution to the next without the lock.
-            Outcome outcome = _first.Search.Next();
-            if (outcome == Outcome.Solution)
-            {
-                Solutions++;
-                return outcome;
-            }
-            lock (_gate) Report(_first, outcome, passed: 0);
-        }
+        if (!_isAloneAtSolution || counts) return NextTogether(counts);
 
+        // A worker that is alone goes from one solution to the next without the lock.
+        Outcome outcome = _first.Search.Next();
+        if (outcome != Outcome.Solution) return EndSolitude(outcome);
+        Solutions++;
+        return Outcome.Solution;
+    }
+
+    private Outcome? EndSolitude(Outcome outcome)
+    {
+        lock (_gate) Report(_first, outcome, passed: 0);
+        return NextTogether(counts: false);
+    }
+
+    private Outcome? NextTogether(bool counts)
+    {
         lock (_gate)
         {
             ReleaseShown();
