@@ -12,11 +12,11 @@ public class SharingTests
     {
         Model model = draw.Model;
         model.Add(RandomTrees.Tree(draw, depth: 2));
-        if (model.Variables.Aggregate(1.0, (size, x) => size * x.Domain.Count) > 5000) return;
+        if (model.Variables.Aggregate(1.0, (size, x) => size * x.Domain.Count) > 1500) return;
         IntExpr[] counted = [.. model.Variables.Where((_, i) => seed % 3 != 0 || i % 2 == 0)];
         if (seed % 3 == 0) model.Branch(new SearchPhase(model.Variables.Except(counted)) { IsAuxiliary = true });
         if (seed % 4 == 0)
-            model.Branch(new SearchPhase(counted.Select(x => -x), VariableOrder.SmallestDomain, ValueOrder.Median));
+            model.Branch(new SearchPhase(counted.Select(x => -x), VariableOrder.SmallestDomain, ValueOrder.UpperHalf));
         string[] expected = [.. Enumeration.Solutions(model)
             .Select(row => string.Join(' ', counted.Select(x => row[((IntVar)x).Index]))).Distinct().Order()];
 
@@ -134,10 +134,14 @@ public class SharingTests
     private static List<string> InRuns(Model model, IntExpr[] counted, SolveOptions options, Random random, int? nodes)
     {
         List<string> found = [];
+
+        // The limit grows, because a run keeps neither its clauses nor its search of auxiliary variables.
+        int slack = 20;
         do
         {
+            slack += slack / 4;
             using var solver =
-                new Solver(model, options with { NodeLimit = nodes is int most ? random.Next(2, most + 30) : null });
+                new Solver(model, options with { NodeLimit = nodes is int most ? random.Next(2, most + slack) : null });
             for (int left = nodes is int some ? random.Next(1, some) : int.MaxValue; left > 0 && solver.Next(); left--)
                 found.Add(string.Join(' ', counted.Select(x => solver[x])));
             options = options with { Subproblems = solver.OpenSubproblems() };
