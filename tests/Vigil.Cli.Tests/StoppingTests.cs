@@ -14,6 +14,36 @@ public class StoppingTests
         Assert.Single(outcome.Values("Solutions Found"));
     }
 
+    [Theory]
+    [InlineData("all_different_except(X, {0})")]
+    [InlineData("global_cardinality_low_up(X, K, K, K)")]
+    [InlineData("bin_packing_load(1, X, X, K)")]
+    [InlineData("value_precede_chain(K, X)")]
+    [InlineData("diffn(X, X, X, X, 1)")]
+    [InlineData("global_cardinality(X, K, X)")]
+    [InlineData("regular(X, K, Ones, 1, {1})")]
+    public void ALimitEndsTheCompilationOfOneHugeConstraint(string call)
+    {
+        const int Size = 20_000;
+        string model = $"""
+            array [1..{Size}] of int: K = [{string.Join(',', Enumerable.Range(1, Size))}];
+            array [1..{Size}] of int: Ones = [{string.Join(',', Enumerable.Repeat(1, Size))}];
+            array [1..{Size}] of var -1..1000000: X;
+            constraint vigil_{call};
+            solve satisfy;
+            """;
+        Outcome outcome = Outcome.Of(["--flatzinc", "-", "-t", "300"], model).RequireSuccess();
+        Assert.Contains("=====UNKNOWN=====", outcome.Lines);
+    }
+
+    [Fact]
+    public void AHugeAllDifferentCanBeReified()
+    {
+        const string Model = "MINION 3 **VARIABLES** BOOL b DISCRETE x[200000] {0..200000} **CONSTRAINTS** "
+            + "reify(alldiff(x), b) **EOF**";
+        Assert.Equal("1", Outcome.Solve(Model, "-nodelimit", "1").Value("Total Nodes"));
+    }
+
     [Fact]
     public void AnInterruptWhileLoadingGivesTheSummary()
     {

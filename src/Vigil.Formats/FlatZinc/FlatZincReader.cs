@@ -19,7 +19,7 @@ internal static class FlatZincReader
         var trees = new TreeRecovery(program, program.Objective is Operand goal ? observed.Append(goal) : observed, recoverTrees);
 
         var model = new Model();
-        var terms = new Terms(source, program.Variables, trees, model);
+        var terms = new Terms(source, program.Variables, trees, model) { Cancellation = cancellation };
         List<int> lines = [];
         if (program.Variables.HasFailed) Add(false, line: 0);
         foreach (Call call in program.Calls)

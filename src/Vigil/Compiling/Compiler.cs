@@ -15,13 +15,14 @@ internal sealed partial class Compiler
     private const int HighestCopied = 3;
 
     private readonly Dictionary<Constraint, Formula> _highFormulas = [];
+    private bool _mayAbandon;
 
     /// <summary>Creates the model's variables in an empty store.</summary>
     public Compiler(Model model, Store store, Reification reification = Reification.Auto)
     {
         Store = store;
         Logic = new Logic(store);
-        Tables = new Tables(store, Logic);
+        Tables = new Tables(store, Logic, AbandonIfInterrupted);
         Assembler = new Assembler(store, reification);
         Root = new RootPoster(store, Assembler, reification);
 
@@ -54,12 +55,33 @@ internal sealed partial class Compiler
     public static int VariableAt(int indexInModel) => indexInModel + Domains.Zero + 1;
 
     /// <summary>Enforces the formula at the root.</summary>
-    public void Post(Formula formula) => HasFailed = HasFailed || !Root.Post(formula);
+    public void Post(Formula formula)
+    {
+        AbandonIfInterrupted();
+        HasFailed = HasFailed || !Root.Post(formula);
+    }
 
+    /// <summary>After an interruption it leaves out the rest of the constraint, which only prunes less.</summary>
     public void Post(Constraint constraint)
     {
         Constraint[] conjuncts = constraint is Junction { Kind: JunctionKind.And } and ? and.Operands() : [constraint];
-        foreach (Constraint conjunct in conjuncts) Post(Translate(conjunct, isPosted: true));
+        (bool couldAbandon, _mayAbandon) = (_mayAbandon, true);
+        Context outer = Enter(_mustBeDefined);
+        try
+        {
+            foreach (Constraint conjunct in conjuncts) Post(Translate(conjunct, isPosted: true));
+        }
+        catch (OperationCanceledException) when (Store.IsInterrupted)
+        {
+            Leave(outer);
+        }
+        _mayAbandon = couldAbandon;
+    }
+
+    /// <summary>For loops whose work can far exceed the size of the constraint that is being posted.</summary>
+    public void AbandonIfInterrupted()
+    {
+        if (_mayAbandon && Store.IsInterrupted) throw new OperationCanceledException();
     }
 
     /// <summary>Ends compilation. False if there is no solution.</summary>
@@ -118,6 +140,7 @@ internal sealed partial class Compiler
     /// <summary>A constraint on expressions. It is false where one of them is undefined.</summary>
     private Formula TranslateRelation(Constraint constraint, bool isPosted)
     {
+        AbandonIfInterrupted();
         Context outer = Enter(isPosted);
         Formula relation = constraint switch
         {

@@ -46,7 +46,7 @@ internal sealed class RootPoster
     public bool Post(Formula formula) => formula switch
     {
         AtomFormula literal => _store.Decide(literal.Atom),
-        AtLeastFormula { IsAnd: true } and => Array.TrueForAll(and.Children, Post),
+        AtLeastFormula { IsAnd: true } and => PostAll(and.Children),
         _ when KeepsApart => Activate(formula),
         SumFormula inequality => _equations.Add(inequality),
         _ when !_gathers || formula is AtLeastFormula { IsConstructive: true } => Activate(formula),
@@ -58,6 +58,15 @@ internal sealed class RootPoster
     {
         IEnumerable<Propagator> precedences = ChildLiterals?.Finish() ?? _disjunctions.Finish();
         return _equations.Finish().Concat(_flags.Finish()).Concat(precedences).All(_store.Activate) && _network.Finish();
+    }
+
+    private bool PostAll(Formula[] conjuncts)
+    {
+        for (int i = 0; i < conjuncts.Length && !_store.IsInterrupted; i++)
+        {
+            if (!Post(conjuncts[i])) return false;
+        }
+        return true;
     }
 
     private bool Activate(Formula formula) => _store.Activate(_assembler.Build(formula));

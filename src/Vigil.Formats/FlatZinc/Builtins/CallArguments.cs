@@ -46,5 +46,15 @@ internal readonly struct CallArguments(Call call, Terms terms)
         return this;
     }
 
+    /// <summary>The parts of a decomposition that can be far larger than its call. Listing them can be cancelled.</summary>
+    public IEnumerable<T> Interruptible<T>(IEnumerable<T> parts)
+    {
+        foreach (T part in parts)
+        {
+            terms.Cancellation.ThrowIfCancellationRequested();
+            yield return part;
+        }
+    }
+
     public int Length(int position) => ((Array)call.Arguments[position].Compound!).Length;
 }

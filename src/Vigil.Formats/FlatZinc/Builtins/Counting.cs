@@ -10,16 +10,17 @@ internal static class Counting
     {
         (IntExpr[] items, ValueSet exempt) = (a.Ints(0), a.Set(1));
         ValueSet values = ValueSet.OfRanges(a.Domains(0).SelectMany(domain => domain.Ranges));
-        if (values.Count <= 4L * items.Length)
-            return And(values.Values.Where(value => !exempt.Contains(value)).Select(value => Count(items, value) <= 1));
-        return And(items.SelectMany((item, i) => items.Skip(i + 1).Select(other => item.In(exempt) | item != other)));
+        return And(a.Interruptible(values.Count <= 4L * items.Length
+            ? values.Values.Where(value => !exempt.Contains(value)).Select(value => Count(items, value) <= 1)
+            : items.SelectMany((item, i) => items.Skip(i + 1).Select(other => item.In(exempt) | item != other))));
     }
 
     /// <summary><c>(items, values, least, most)</c>: each value is taken between its least and its most times.</summary>
     public static Constraint CountsBetween(CallArguments a)
     {
         (IntExpr[] items, long[] least, long[] most) = (a.SameLength(1, 2, 3).Ints(0), a.Numbers(2), a.Numbers(3));
-        return And(a.Numbers(1).Select((value, i) => Count(items, value) >= least[i] & Count(items, value) <= most[i]));
+        return And(a.Interruptible(a.Numbers(1))
+            .Select((value, i) => Count(items, value) >= least[i] & Count(items, value) <= most[i]));
     }
 
     /// <summary><c>(first bin, loads, bins, weights)</c>: each load is the weight of the items in its bin.</summary>
@@ -32,7 +33,7 @@ internal static class Counting
         [
             .. bins.Select(bin => bin.In(numbers)),
             Sum(loads) == Sum(a.Ints(3)),
-            .. loads.Select((load, i) => load == Sum(weights, bins.Select(bin => (bin == first + i).AsInt()))),
+            .. a.Interruptible(loads).Select((load, i) => load == Sum(weights, bins.Select(bin => (bin == first + i).AsInt()))),
         ]);
     }
 }

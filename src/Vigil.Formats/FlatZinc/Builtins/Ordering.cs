@@ -26,7 +26,7 @@ internal static class Ordering
         ValueSet barred = ValueSet.Of(chain[usable..]);
         long[] ranks = [.. Enumerable.Range(1, usable).Select(rank => (long)rank)];
         bool ranksAreValues = ranks.SequenceEqual(chain) && domains.All(domain => domain.Max <= usable);
-        Constraint rises = RisesByOne(ranksAreValues ? items : [.. items.Select(RankOf)]);
+        Constraint rises = RisesByOne(ranksAreValues ? items : [.. a.Interruptible(items).Select(RankOf)]);
         return barred.IsEmpty ? rises : And([rises, .. items.Select(item => !item.In(barred))]);
 
         IntExpr RankOf(IntExpr item, int position)

@@ -19,7 +19,7 @@ internal static class Structures
         if (a.Domains(2).Concat(a.Domains(3)).All(size => size.Min >= 0)) return NoOverlap2D(xs, ys, strict);
 
         // MiniZinc's definition also allows negative sizes.
-        return And(from i in Enumerable.Range(0, xs.Length)
+        return And(from i in a.Interruptible(Enumerable.Range(0, xs.Length))
                    from j in Enumerable.Range(0, i)
                    select Apart(xs[i], xs[j]) | Apart(ys[i], ys[j]));
 

@@ -29,6 +29,8 @@ internal sealed class Terms
         }
     }
 
+    public CancellationToken Cancellation { get; init; }
+
     public int ReplacedBooleans { get; }
 
     public IReadOnlyList<IntVar?> Declared => _ints;

@@ -51,8 +51,8 @@ internal static class Counts
     public static Formula OncePerLine(Compiler compiler, int[] cells, int size, long value)
     {
         if (size == 0) return compiler.Logic.True;
-        IEnumerable<int[]> columns =
-            Enumerable.Range(0, size).Select(column => cells.Chunk(size).Select(row => row[column]).ToArray());
+        IEnumerable<int[]> columns = Enumerable.Range(0, size)
+            .Select(column => Enumerable.Range(0, size).Select(row => cells[(row * size) + column]).ToArray());
         return new Leaf(
             () => new PermutationMatrix(compiler.Store, cells, size, value),
             () => compiler.Logic.Or(
@@ -62,6 +62,7 @@ internal static class Counts
     private static Formula OfValue(Compiler compiler, int[] arguments, long value, int count)
     {
         Store store = compiler.Store;
+        compiler.AbandonIfInterrupted();
         int[] items = Array.FindAll(arguments, x => store.Contains(x, value));
         if (items.Length == 0) return compiler.Logic.Is(count, 0);
         return new Leaf(() => new Occurrence(store, items, value, count), () =>

@@ -5,7 +5,7 @@ using Vigil.Propagators.Tables;
 namespace Vigil.Compiling;
 
 /// <summary>Compiles tables. Constraints over the same rows share one index, even if each has its own copy of them.</summary>
-internal sealed class Tables(Store store, Logic logic)
+internal sealed class Tables(Store store, Logic logic, Action checkLimits)
 {
     /// <summary>A short table with a larger cell is compiled as logic, which does not list values.</summary>
     private const long MostValuesInCell = 4096;
@@ -40,7 +40,7 @@ internal sealed class Tables(Store store, Logic logic)
     private static ValueSet? Clipped(ValueSet? cell, ValueSet bounds) =>
         cell?.Intersect(bounds) is ValueSet inside && inside.Count < bounds.Count ? inside : null;
 
-    private static (Column[] Columns, int Rows) IndexOf(TupleSet tuples)
+    private (Column[] Columns, int Rows) IndexOf(TupleSet tuples)
     {
         // Sorting puts a value's rows in few words, and shows the repeats, which a negative table must not count.
         int[] order = [.. Enumerable.Range(0, tuples.Count)];
@@ -49,6 +49,7 @@ internal sealed class Tables(Store store, Logic logic)
         var columns = new Column[tuples.Arity];
         for (int place = 0; place < columns.Length; place++)
         {
+            checkLimits();
             Dictionary<long, List<int>> rowsByValue = [];
             for (int row = 0; row < rows.Length; row++) RowsOf(rowsByValue, tuples[rows[row]][place]).Add(row);
             columns[place] = new Column(rows.Length, rowsByValue, []);
@@ -56,12 +57,13 @@ internal sealed class Tables(Store store, Logic logic)
         return (columns, rows.Length);
     }
 
-    private static Column ColumnOf(ValueSet?[][] rows, int place)
+    private Column ColumnOf(ValueSet?[][] rows, int place)
     {
         Dictionary<long, List<int>> rowsByValue = [];
         List<int> wildRows = [];
         for (int row = 0; row < rows.Length; row++)
         {
+            checkLimits();
             if (rows[row][place] is null) wildRows.Add(row);
             foreach (long value in rows[row][place]?.Values ?? []) RowsOf(rowsByValue, value).Add(row);
         }

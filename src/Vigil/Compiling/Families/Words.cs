@@ -26,7 +26,7 @@ internal static class Words
 
     private static IEnumerable<Formula> Paths(Compiler compiler, int[] symbols, Transition[] transitions, bool[] isAccepting)
     {
-        var graph = new LayeredGraph(compiler.Store, symbols, transitions, isAccepting);
+        var graph = new LayeredGraph(compiler.Store, symbols, transitions, isAccepting, compiler.AbandonIfInterrupted);
         if (graph.Edges.IsEmpty) return [compiler.Logic.False];
         Atom[] labels = [.. graph.Labels];
         IEnumerable<Formula> alphabets = Enumerable.Range(0, labels.Length).GroupBy(graph.LayerOf, label => labels[label].Value)

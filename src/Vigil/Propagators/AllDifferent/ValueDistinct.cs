@@ -64,12 +64,17 @@ internal class ValueDistinct(Store store, int[] items, Cost cost = Cost.Linear) 
     {
         if (IsDisentailed(domains)) return false;
         int start = set.Count;
+
+        // All of low..high is taken. Skipping it keeps the time linear where the domains are alike.
+        long low = long.MaxValue, high = long.MinValue;
         foreach (int x in Items)
         {
             long value = domains.Max(x);
             while (!domains.IsFixed(x) && !_taken.Add(value))
             {
-                if (value == domains.Min(x))
+                if (value < low - 1 || value > high) high = low = value;
+                value = low = Math.Min(low, value);
+                if (value <= domains.Min(x))
                 {
                     set.Count = start;
                     return set.TryAddUnfixed(domains, [x]);

@@ -20,11 +20,16 @@ internal sealed class LayeredGraph
     /// <param name="variables">At least one.</param>
     /// <param name="transitions">Over states from 0, the start.</param>
     /// <param name="isAccepting">For each state.</param>
-    public LayeredGraph(Domains domains, int[] variables, (int From, long Symbol, int To)[] transitions, bool[] isAccepting)
+    /// <param name="checkLimits">Is called for each state of each layer, and may throw.</param>
+    public LayeredGraph(
+        Domains domains, int[] variables, (int From, long Symbol, int To)[] transitions, bool[] isAccepting, Action checkLimits)
     {
         ILookup<int, (long Symbol, int To)> moves = transitions.ToLookup(t => t.From, t => (t.Symbol, t.To));
-        IEnumerable<(long Symbol, int To)> MovesAt(int layer, int state) =>
-            moves[state].Where(m => domains.Contains(variables[layer], m.Symbol));
+        IEnumerable<(long Symbol, int To)> MovesAt(int layer, int state)
+        {
+            checkLimits();
+            return moves[state].Where(m => domains.Contains(variables[layer], m.Symbol));
+        }
 
         List<int[]> states = [[0]];
         for (int layer = 0; layer < variables.Length; layer++)

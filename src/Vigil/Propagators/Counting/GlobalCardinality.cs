@@ -139,7 +139,7 @@ internal sealed partial class GlobalCardinality(Store store, int[] items, long[]
         for (int bin = 0; bin < Others; bin++)
         {
             int min = Math.Max(_flow.Lower[bin], _tallies[bin].Sure), max = Math.Min(_flow.Upper[bin], _tallies[bin].Possible);
-            if (boundsCountsByFlow) (max, min) = (_flow.Fill(bin, max), _flow.Drain(bin, min));
+            if (boundsCountsByFlow && !store.IsInterrupted) (max, min) = (_flow.Fill(bin, max), _flow.Drain(bin, min));
             SetBounds(bin, min, max);
             if (!store.SetMin(counts[bin], min, ~bin) || !store.SetMax(counts[bin], max, ~bin)) return false;
         }
