@@ -13,13 +13,15 @@ var solitaire =
     new Option<DirectoryInfo>("--solitaire") { Description = "A folder with Minion's solitaire_* files" }.AcceptExistingOnly();
 var lists = new Argument<FileInfo[]>("lists")
 {
-    Description = "Tab-separated instances and flags", Arity = ArgumentArity.OneOrMore,
+    Description = "Tab-separated instances and flags",
+    Arity = ArgumentArity.OneOrMore,
 };
 var runs = new Option<int>("--runs") { Description = "Runs of each row; the median counts", DefaultValueFactory = _ => 3 };
 var chart = new Option<FileInfo>("--chart") { Description = "Where to draw the speed-ups, as SVG" };
 var instance = new Argument<string[]>("instance")
 {
-    Description = "For example: antichain 11 4 3 or", Arity = ArgumentArity.OneOrMore,
+    Description = "For example: antichain 11 4 3 or",
+    Arity = ArgumentArity.OneOrMore,
 };
 
 Command paper = new("paper", "Runs the paper's experiments") { quick, only, minion, steelMill, solitaire };

@@ -38,7 +38,8 @@ internal sealed record Run(long Nodes, long Solutions, double SearchSeconds)
         SolveStatistics work = solver.Statistics;
         return new Run(work.Nodes, work.Solutions, seconds)
         {
-            Calls = work.SatisfyingSetCalls + work.DisentailmentChecks, Best = best,
+            Calls = work.SatisfyingSetCalls + work.DisentailmentChecks,
+            Best = best,
         };
     }
 

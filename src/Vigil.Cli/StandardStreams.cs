@@ -12,9 +12,9 @@ internal sealed record StandardStreams(Func<Stream> OpenInput, Stream Output, Ac
 
     public static StandardStreams OfProcess() =>
         new(OpenStandardInput, OpenOutput(), message => WriteError(message + Environment.NewLine))
-    {
-        Terminal = Console.IsErrorRedirected || Environment.GetEnvironmentVariable("TERM") == "dumb" ? null : WriteError,
-    };
+        {
+            Terminal = Console.IsErrorRedirected || Environment.GetEnvironmentVariable("TERM") == "dumb" ? null : WriteError,
+        };
 
     /// <summary>
     /// If standard input was closed, the runtime has taken its number for a pipe of its own, which would never end.

@@ -34,13 +34,13 @@ public class WatchingTests
         List<string> drawn = [];
         var streams =
             new StandardStreams(() => new MemoryStream(Encoding.UTF8.GetBytes(Models.Endless)), Stream.Null, Assert.Fail)
-        {
-            Terminal = text =>
             {
-                drawn.Add(text);
-                interrupt.Cancel();
-            },
-        };
+                Terminal = text =>
+                {
+                    drawn.Add(text);
+                    interrupt.Cancel();
+                },
+            };
         Assert.Equal(0, VigilCommand.Run(["-", "-findallsols", "-noprintsols"], streams, interrupt.Token));
         Assert.Matches(@"0:\d\d:\d\d  \S+ nodes  \S+/s  \S+ solutions", drawn[0]);
         Assert.Equal("\r\e[K", drawn[^1]);

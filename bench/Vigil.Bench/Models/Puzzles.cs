@@ -95,7 +95,8 @@ internal static class Puzzles
         var random = new Random(length);
         var text = new MinionText
         {
-            Variables = { $"DISCRETE x[{Variables}] {{0..4}}" }, Search = { "VARORDER [x]", "PRINT NONE" },
+            Variables = { $"DISCRETE x[{Variables}] {{0..4}}" },
+            Search = { "VARORDER [x]", "PRINT NONE" },
         };
         string[] truths = [.. UpTo(Sums).Select(_ => text.Reified(
             $"weightedsumleq({Vector(UpTo(length).Select(i => i % 2 == 0 ? 2 : -3))},"

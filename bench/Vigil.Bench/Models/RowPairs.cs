@@ -29,8 +29,10 @@ internal static partial class RowPairs
         text.Search.Add($"VARORDER [m{auxiliaries}]");
         if (encoding is "sum" or "watchsum") text.Variables.Add($"BOOL b[{pairs.Length},{length}]");
         if (encoding == "element")
+        {
             text.Variables.AddRange(
                 [$"DISCRETE at[{pairs.Length}] {{0..{length - 1}}}", $"DISCRETE picked[{pairs.Length},2] {domain}"]);
+        }
 
         foreach ((int pair, (int i, int j)) in pairs.Index())
         {

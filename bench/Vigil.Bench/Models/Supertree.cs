@@ -17,8 +17,11 @@ internal static class Supertree
         var text = new MinionText { Search = { $"VARORDER {Vector(heights)}", "PRINT NONE" } };
         text.Variables.AddRange(heights.Select(height => $"DISCRETE {height} {{1..{species - 1}}}"));
         foreach ((string a, string b, string c) in
-            from i in UpTo(species) from j in UpTo(species) from k in UpTo(species) where i < j && j < k
-                select (Height(i, j), Height(i, k), Height(j, k)))
+            from i in UpTo(species)
+            from j in UpTo(species)
+            from k in UpTo(species)
+            where i < j && j < k
+            select (Height(i, j), Height(i, k), Height(j, k)))
         {
             string[][] cases =
             [
@@ -26,7 +29,7 @@ internal static class Supertree
                 [$"eq({a},{b})", $"eq({a},{c})", $"eq({b},{c})"],
             ];
             text.Constraints.Add(encoding == "sum"
-                ? $"sumgeq({Vector(cases.Select(both => text.Reified($"sumgeq({Vector(both.Select(text.Reified))},{both.Length})")))},1)"
+                ? $"sumgeq({Vector(cases.Select(ReifiedAnd))},1)"
                 : Parent(encoding, cases.Select(both => Parent("watched-and", both))));
         }
 
@@ -43,6 +46,8 @@ internal static class Supertree
         text.SumIs(kept, "kept");
         text.Search.Add("MAXIMISING kept");
         return text.ToString();
+
+        string ReifiedAnd(string[] parts) => text.Reified($"sumgeq({Vector(parts.Select(text.Reified))},{parts.Length})");
     }
 
     private static string Height(int i, int j) => $"h{Math.Min(i, j)}_{Math.Max(i, j)}";

@@ -20,8 +20,10 @@ internal static class Growth
 
         Markdown.Table("An OR over variables that search keeps changing", "Children", "ns per node");
         foreach (int children in (int[])[10, 1000, 100_000])
+        {
             Markdown.Row((long)children, 1e9 / Median(3, run => run.Rate, () =>
                 Bench.Run.OfProcess(vigil, WideOr(children), "-sollimit", "3000000")).Rate);
+        }
     }
 
     /// <summary>

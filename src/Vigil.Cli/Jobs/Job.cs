@@ -63,8 +63,11 @@ internal sealed class Job
                 CheckpointData.FormatName, CheckpointData.CurrentVersion, problem.Fingerprint, MarksOf(Data.Parts + i),
                 Counts.None, Best: null, IsRunning: false, Files: [], paths.Write(open)).Save(PathOf(Data.Parts + i));
         }
-        Data = Data with { Parts = Data.Parts
-            + parts.Count, Divided = divided is int part ? [.. Data.Divided, part] : Data.Divided };
+        Data = Data with
+        {
+            Parts = Data.Parts + parts.Count,
+            Divided = divided is int part ? [.. Data.Divided, part] : Data.Divided
+        };
         StoredFile.Write(IndexPath, Data, StoredJson.Default.JobData);
     }
 

@@ -42,8 +42,11 @@ internal abstract class JobCommand : FlagSet
     protected Job JobOf(ParseResult parsed)
     {
         if (parsed.UnmatchedTokens.FirstOrDefault(arg => arg is ['-', _, ..]) is string unknown)
+        {
             throw new CommandException(
                 $"Unknown flag '{unknown}'.{Spelling.Hint(unknown, Names)} See vigil {Command.Name} --help.");
+        }
+
         return parsed.UnmatchedTokens is [string folder]
             ? Job.Open(folder)
             : throw new CommandException($"Give one job folder. See vigil {Command.Name} --help.");

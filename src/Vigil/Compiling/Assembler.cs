@@ -27,7 +27,9 @@ internal sealed class Assembler(Store store, Reification reification)
     private Propagator[] BuildAll(Formula[] formulas) => Array.ConvertAll(formulas, Build);
 
     private And And(Propagator[] children) =>
-        Array.TrueForAll(children, child => child is IDisentailable) ? new DisentailableAnd(store, children) : new And(store, children);
+        Array.TrueForAll(children, child => child is IDisentailable)
+            ? new DisentailableAnd(store, children)
+            : new And(store, children);
 
     private Propagator AtLeast(int count, Formula[] children) => _inliner.AtLeast(count, children)
         ?? (count == 1 ? new WatchedOr(store, BuildAll(children)) : new WatchedAtLeast(store, count, BuildAll(children)));

@@ -5,7 +5,9 @@ using Vigil.Propagators.Booleans;
 
 namespace Vigil.Compiling;
 
-/// <summary>Turns small root formulas over two-valued variables into clauses, where unit propagation prunes as much as the tree.</summary>
+/// <summary>
+/// Turns small root formulas over two-valued variables into clauses, where unit propagation prunes as much as the tree.
+/// </summary>
 /// <param name="store">The store.</param>
 /// <param name="post">Posts a clause of open atoms on different variables. False if that fails at once.</param>
 internal sealed class ClauseCollector(Store store, Func<ReadOnlySpan<Atom>, bool> post)
@@ -18,11 +20,13 @@ internal sealed class ClauseCollector(Store store, Func<ReadOnlySpan<Atom>, bool
     {
         switch (formula)
         {
-            case XorFormula { Operands: [var left, var right] } when Guarded(left, right) is (Atom unless, Formula other) && IsFlat(!other):
+            case XorFormula { Operands: [var left, var right] }
+                when Guarded(left, right) is (Atom unless, Formula other) && IsFlat(!other):
                 Add(unless, other);
                 Add(!unless, !other);
                 return _isConsistent;
-            case AtLeastFormula { IsOr: true, Children: [var left, var right] } when Guarded(left, right) is (Atom unless, Formula other):
+            case AtLeastFormula { IsOr: true, Children: [var left, var right] }
+                when Guarded(left, right) is (Atom unless, Formula other):
                 Add(unless, other);
                 return _isConsistent;
             default:
@@ -81,8 +85,11 @@ internal sealed class ClauseCollector(Store store, Func<ReadOnlySpan<Atom>, bool
     {
         foreach (long value in store.Values(relation.Y))
         {
-            if (!relation.ConditionOnY(store.Min(relation.X)).HoldsFor(value) && !relation.ConditionOnY(store.Max(relation.X)).HoldsFor(value))
+            if (!relation.ConditionOnY(store.Min(relation.X)).HoldsFor(value)
+                && !relation.ConditionOnY(store.Max(relation.X)).HoldsFor(value))
+            {
                 AddClause(unless, Atom.NotEqual(relation.Y, value));
+            }
         }
     }
 

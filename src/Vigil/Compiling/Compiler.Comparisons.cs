@@ -11,11 +11,15 @@ internal sealed partial class Compiler
         if (left is IntVar or Constant && right is IntVar or Constant) return CompareSimple(left, relation, right);
         if (relation == Relation.Equal)
         {
-            if (right is Function function && left.IsStorable && !IsCountOfConstants(function, left)) return Equate(function, left);
+            if (right is Function function && left.IsStorable && !IsCountOfConstants(function, left))
+                return Equate(function, left);
             if (left is Function other && right.IsStorable && !IsCountOfConstants(other, right)) return Equate(other, right);
             if (right is ZeroIfUndefined) (left, right) = (right, left);
-            if (left is ZeroIfUndefined { Operand: Function partial } && right.IsStorable && EquateOrZero(partial, right) is Formula equation)
+            if (left is ZeroIfUndefined { Operand: Function partial } && right.IsStorable
+                && EquateOrZero(partial, right) is Formula equation)
+            {
                 return equation;
+            }
         }
         if (CompareCount(left, relation, right) is Formula count) return count;
         Sum difference = SumOf(left, right);
@@ -43,10 +47,14 @@ internal sealed partial class Compiler
     /// <summary>A count of constraints or of one value, against a constant, as a tree; null for any other comparison.</summary>
     private Formula? CompareCount(IntExpr left, Relation relation, IntExpr right)
     {
-        if (left.Lineage.Height <= 1 && left is not Occurrences && right.Lineage.Height <= 1 && right is not Occurrences) return null;
-        LinearForm form = Difference(left, right);
-        if (!form.Terms.TrueForAll(term => Int128.Abs(term.Weight) == 1 && term.Term is Indicator or Occurrences { Arguments: [.., Constant] }))
+        if (left.Lineage.Height <= 1 && left is not Occurrences && right.Lineage.Height <= 1 && right is not Occurrences)
             return null;
+        LinearForm form = Difference(left, right);
+        if (!form.Terms.TrueForAll(term =>
+            Int128.Abs(term.Weight) == 1 && term.Term is Indicator or Occurrences { Arguments: [.., Constant] }))
+        {
+            return null;
+        }
 
         List<Formula> counted = [];
         Int128 target = -form.Offset;

@@ -15,10 +15,14 @@ internal sealed partial class Compiler
     /// <summary>Whether the expressions of the innermost context must be defined in every solution.</summary>
     private bool _mustBeDefined;
 
-    /// <summary>Whether the global constraint being compiled goes straight to the root, where it is neither negated nor nested.</summary>
+    /// <summary>
+    /// Whether the global constraint being compiled goes straight to the root, where it is neither negated nor nested.
+    /// </summary>
     public bool IsPosting => _mustBeDefined;
 
-    /// <summary>The variable of an expression outside any constraint. If it may be undefined, its value there is arbitrary.</summary>
+    /// <summary>
+    /// The variable of an expression outside any constraint. If it may be undefined, its value there is arbitrary.
+    /// </summary>
     public int StandaloneVariableOf(IntExpr expression, bool mustBeDefined)
     {
         if (expression is IntVar variable) return VariableOf(variable);
@@ -52,7 +56,8 @@ internal sealed partial class Compiler
             Context outer = Enter(_mustBeDefined);
             int x = Flatten(expression);
             Formula defined = Leave(outer);
-            _flattened[expression] = known = (x, defined is AtomFormula || expression.Lineage.Height <= HighestCopied ? defined : Logic.Of(AtomOf(defined)));
+            _flattened[expression] = known =
+                (x, defined is AtomFormula || expression.Lineage.Height <= HighestCopied ? defined : Logic.Of(AtomOf(defined)));
         }
         if (!known.Defined.IsTrue) _conditions.Add(known.Defined);
         return known.Variable;

@@ -2,7 +2,9 @@ using Vigil.Kernel;
 
 namespace Vigil.Compiling;
 
-/// <summary>Holds back each of the root's inequalities until the next, because an equation comes as two opposite ones in a row.</summary>
+/// <summary>
+/// Holds back each of the root's inequalities until the next, because an equation comes as two opposite ones in a row.
+/// </summary>
 internal sealed class EquationFinder(Store store)
 {
     /// <summary>A longer equation is faster as two incremental inequalities.</summary>

@@ -39,8 +39,12 @@ internal sealed class RelationFormula(int x, long offset, RelationKind kind, int
     public int Y { get; } = y;
 
     /// <summary>What the relation asks of y if x has this value.</summary>
-    public Atom ConditionOnY(long valueOfX) => new(
-        Y, Kind switch { RelationKind.Equal => AtomKind.Equal, RelationKind.NotEqual => AtomKind.NotEqual, _ => AtomKind.AtLeast }, valueOfX + Offset);
+    public Atom ConditionOnY(long valueOfX) => Kind switch
+    {
+        RelationKind.Equal => Atom.Equal(Y, valueOfX + Offset),
+        RelationKind.NotEqual => Atom.NotEqual(Y, valueOfX + Offset),
+        _ => Atom.AtLeast(Y, valueOfX + Offset),
+    };
 
     protected override Formula Negate() => Kind == RelationKind.LessOrEqual
         ? new RelationFormula(Y, 1 - Offset, Kind, X)
@@ -88,7 +92,8 @@ internal sealed class AtLeastFormula(int count, Formula[] children) : CompoundFo
 
     public override int Depth { get => field + (IsConstructive ? DepthOfCopying : 1); } = Deepest(children);
 
-    protected override Formula CreateNegation() => new AtLeastFormula(Children.Length - Count + 1, Array.ConvertAll(Children, child => !child));
+    protected override Formula CreateNegation() =>
+        new AtLeastFormula(Children.Length - Count + 1, Array.ConvertAll(Children, child => !child));
 }
 
 /// <summary>An odd number of two or more operands hold.</summary>
@@ -105,7 +110,8 @@ internal sealed class XorFormula(Formula[] operands) : CompoundFormula
 internal class Leaf(Func<Propagator> build, Func<Formula> negate) : CompoundFormula
 {
     /// <summary>A leaf whose negation is a propagator too.</summary>
-    public static Leaf Pair(Func<Propagator> build, Func<Propagator> buildNegation) => new(build, () => Pair(buildNegation, build));
+    public static Leaf Pair(Func<Propagator> build, Func<Propagator> buildNegation) =>
+        new(build, () => Pair(buildNegation, build));
 
     public Propagator Build() => build();
 

@@ -6,7 +6,9 @@ using Vigil.Propagators.Unary;
 
 namespace Vigil.Compiling;
 
-/// <summary>Builds the propagators that hold atoms and relations as values. Each method gives null if the formula is anything else.</summary>
+/// <summary>
+/// Builds the propagators that hold atoms and relations as values. Each method gives null if the formula is anything else.
+/// </summary>
 internal sealed class Inliner(Store store)
 {
     public Propagator? Alone(Formula formula) => formula switch
@@ -21,7 +23,8 @@ internal sealed class Inliner(Store store)
     public Propagator? Imply(Atom control, Formula formula) => formula switch
     {
         AtomFormula literal => new InlineImply<Literal>(store, control, new(literal.Atom)),
-        RelationFormula { Kind: RelationKind.LessOrEqual } relation => new InlineImply<LessOrEqual>(store, control, AsLess(relation)),
+        RelationFormula { Kind: RelationKind.LessOrEqual } relation =>
+            new InlineImply<LessOrEqual>(store, control, AsLess(relation)),
         RelationFormula { Kind: RelationKind.Equal } relation => new InlineImply<Equal>(store, control, AsEqual(relation)),
         RelationFormula relation => new InlineImply<NotEqual>(store, control, AsNotEqual(relation)),
         _ => null,
@@ -49,7 +52,8 @@ internal sealed class Inliner(Store store)
         var relations = new RelationFormula[children.Length];
         for (int i = 0; i < relations.Length; i++)
         {
-            if (AsRelation(children[i]) is not RelationFormula relation || (i > 0 && relation.Kind != relations[0].Kind)) return null;
+            if (AsRelation(children[i]) is not RelationFormula relation || (i > 0 && relation.Kind != relations[0].Kind))
+                return null;
             relations[i] = relation;
         }
         return relations[0].Kind switch
@@ -73,7 +77,8 @@ internal sealed class Inliner(Store store)
         {
             AtomKind.AtMost => new(atom.Variable, -atom.Value, RelationKind.LessOrEqual, Domains.Zero),
             AtomKind.AtLeast => new(Domains.Zero, atom.Value, RelationKind.LessOrEqual, atom.Variable),
-            _ => new(Domains.Zero, atom.Value, atom.Kind == AtomKind.Equal ? RelationKind.Equal : RelationKind.NotEqual, atom.Variable),
+            AtomKind.Equal => new(Domains.Zero, atom.Value, RelationKind.Equal, atom.Variable),
+            _ => new(Domains.Zero, atom.Value, RelationKind.NotEqual, atom.Variable),
         };
 
     private static LessOrEqual AsLess(RelationFormula relation) => new(relation.X, relation.Offset, relation.Y);

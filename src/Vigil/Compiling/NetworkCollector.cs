@@ -8,7 +8,9 @@ namespace Vigil.Compiling;
 /// <remarks>A literal is kept as the code of a <see cref="Bit"/>, which stays valid if its variable is fixed later on.</remarks>
 internal sealed class NetworkCollector(Store store)
 {
-    /// <summary>With more literals than this for each that would be watched, watches hear of so few that they beat a counter.</summary>
+    /// <summary>
+    /// With more literals than this for each that would be watched, watches hear of so few that they beat a counter.
+    /// </summary>
     private const int MostLiteralsPerWatch = 50;
 
     private List<(int, int, int)> _clauses = [];
@@ -22,7 +24,8 @@ internal sealed class NetworkCollector(Store store)
         {
             if (!Bit.Suits(store, atom.Variable) || store.IsTrue(atom) || store.IsFalse(atom)) return false;
         }
-        if (count == 1 && atoms.Length <= 3) _clauses.Add((CodeOf(atoms[0]), CodeOf(atoms[1]), atoms.Length == 3 ? CodeOf(atoms[2]) : Bit.False.Code));
+        if (count == 1 && atoms.Length <= 3)
+            _clauses.Add((CodeOf(atoms[0]), CodeOf(atoms[1]), atoms.Length == 3 ? CodeOf(atoms[2]) : Bit.False.Code));
         else _counts.Add((count, Array.ConvertAll(atoms.ToArray(), CodeOf)));
         return true;
     }
@@ -43,8 +46,11 @@ internal sealed class NetworkCollector(Store store)
         return store.Activate(network);
     }
 
-    private int CodeOf(Atom atom) =>
-        Bit.Of(store, atom.Variable, atom.HoldsFor(store.Min(atom.Variable)) ? store.Min(atom.Variable) : store.Max(atom.Variable)).Code;
+    private int CodeOf(Atom atom)
+    {
+        int x = atom.Variable;
+        return Bit.Of(store, x, atom.HoldsFor(store.Min(x)) ? store.Min(x) : store.Max(x)).Code;
+    }
 
     private int LiteralOf(int code)
     {

@@ -8,14 +8,18 @@ internal static class SearchCompiler
 {
     public static ObjectiveBound? Objective(Compiler compiler, Model model) => model.Objectives.Count == 0
         ? null
-        : new(compiler.Store, [.. model.Objectives.Select(goal => (compiler.StandaloneVariableOf(goal.Expression, true), goal.Maximize))]);
+        : new(compiler.Store,
+            [.. model.Objectives.Select(goal => (compiler.StandaloneVariableOf(goal.Expression, true), goal.Maximize))]);
 
-    /// <summary>The model's phases, with the variables that none names before the auxiliary ones, and the compiler's own last.</summary>
+    /// <summary>
+    /// The model's phases, with the variables that none names before the auxiliary ones, and the compiler's own last.
+    /// </summary>
     /// <remarks>Call it last, when no more variables and propagators will be added.</remarks>
     public static List<Phase> Phases(Compiler compiler, Model model, bool skipUnordered)
     {
         Store store = compiler.Store;
-        int[][] variables = [.. model.Phases.Select(phase => Array.ConvertAll(phase.Expressions, e => compiler.StandaloneVariableOf(e, false)))];
+        int[][] variables =
+            [.. model.Phases.Select(phase => Array.ConvertAll(phase.Expressions, e => compiler.StandaloneVariableOf(e, false)))];
         List<Phase> ordered = [.. model.Phases.Select((phase, i) => new Phase(
             variables[i], Array.ConvertAll(phase.ValueOrders, ChoiceOf), SelectorOf(store, phase.Order), phase.IsAuxiliary))];
         if (skipUnordered) return [.. ordered.OrderBy(phase => phase.IsAuxiliary)];

@@ -24,7 +24,8 @@ internal readonly record struct Sum((Int128 Weight, int Variable)[] Terms, Int12
 
     public static Sum operator +(Sum sum, Int128 constant) => sum with { Offset = sum.Offset + constant };
 
-    public bool IsOppositeOf(Sum other) => Offset == -other.Offset && Terms.Length == other.Terms.Length && Terms.AsSpan().SequenceEqual((-other).Terms);
+    public bool IsOppositeOf(Sum other) =>
+        Offset == -other.Offset && Terms.Length == other.Terms.Length && Terms.AsSpan().SequenceEqual((-other).Terms);
 
     public (Int128 Min, Int128 Max) Bounds(Domains domains)
     {
@@ -51,13 +52,15 @@ internal readonly record struct Sum((Int128 Weight, int Variable)[] Terms, Int12
     /// <summary>Divides by a divisor of the weights. The offset is rounded up, which keeps the meaning of "at most 0".</summary>
     public Sum DividedBy(Int128 divisor) => divisor == 1
         ? this
-        : new(Array.ConvertAll(Terms, term => (term.Weight / divisor, term.Variable)), (Offset / divisor) + (Offset % divisor > 0 ? 1 : 0));
+        : new(Array.ConvertAll(Terms, term => (term.Weight / divisor, term.Variable)),
+            (Offset / divisor) + (Offset % divisor > 0 ? 1 : 0));
 
     /// <summary>Whether 64 bits hold every partial sum, with room for differences of them.</summary>
     public bool FitsLong(Domains domains)
     {
         double magnitude = Math.Abs((double)Offset);
-        foreach ((Int128 weight, int x) in Terms) magnitude += Math.Abs((double)weight) * (Math.Max(-domains.Min(x), domains.Max(x)) + 1.0);
+        foreach ((Int128 weight, int x) in Terms)
+            magnitude += Math.Abs((double)weight) * (Math.Max(-domains.Min(x), domains.Max(x)) + 1.0);
         return magnitude < 1L << 60;
     }
 }

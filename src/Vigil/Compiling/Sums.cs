@@ -50,9 +50,15 @@ internal static class Sums
 
         sum = sum.DividedBy(sum.Divisor());
         if (sum.Terms is [var only])
-            return logic.Of(only.Weight > 0 ? Atom.AtMost(only.Variable, (long)-sum.Offset) : Atom.AtLeast(only.Variable, (long)sum.Offset));
+        {
+            return logic.Of(only.Weight > 0
+                ? Atom.AtMost(only.Variable, (long)-sum.Offset)
+                : Atom.AtLeast(only.Variable, (long)sum.Offset));
+        }
+
         if (IsDifference(sum, out int x, out int y)) return logic.LessOrEqual(x, (long)sum.Offset, y);
-        if (Array.TrueForAll(sum.Terms, term => Int128.Abs(term.Weight) == 1 && store.Max(term.Variable) - store.Min(term.Variable) == 1))
+        if (Array.TrueForAll(sum.Terms, term =>
+            Int128.Abs(term.Weight) == 1 && store.Max(term.Variable) - store.Min(term.Variable) == 1))
         {
             // Each term is at its greatest unless its atom holds, and then 1 less.
             Formula[] lowered = Array.ConvertAll(sum.Terms, term => logic.Of(term.Weight > 0

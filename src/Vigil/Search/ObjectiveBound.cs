@@ -3,7 +3,9 @@ using Vigil.Kernel;
 namespace Vigil.Search;
 
 /// <summary>The objectives, in dictionary order, are strictly better than in the best solution so far.</summary>
-/// <remarks>The bound only tightens, and backtracking does not restore it, so search schedules this again after each backtrack.</remarks>
+/// <remarks>
+/// The bound only tightens, and backtracking does not restore it, so search schedules this again after each backtrack.
+/// </remarks>
 internal sealed class ObjectiveBound(Store store, (int Variable, bool Maximize)[] goals) : Propagator(store)
 {
     private readonly long[] _best = new long[goals.Length], _current = new long[goals.Length];
@@ -44,7 +46,8 @@ internal sealed class ObjectiveBound(Store store, (int Variable, bool Maximize)[
     }
 
     /// <summary>Takes the proven bound from domains that hold for every solution better than the best.</summary>
-    public void NoteRoot(Domains root) => _rootBound = goals[0].Maximize ? root.Max(goals[0].Variable) : root.Min(goals[0].Variable);
+    public void NoteRoot(Domains root) =>
+        _rootBound = goals[0].Maximize ? root.Max(goals[0].Variable) : root.Min(goals[0].Variable);
 
     public override bool Activate(Store store)
     {

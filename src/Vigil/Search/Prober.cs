@@ -3,7 +3,9 @@ using Vigil.Kernel;
 
 namespace Vigil.Search;
 
-/// <summary>Singleton consistency (Debruyne and Bessiere 1997): removes each value whose assignment makes propagation fail.</summary>
+/// <summary>
+/// Singleton consistency (Debruyne and Bessiere 1997): removes each value whose assignment makes propagation fail.
+/// </summary>
 /// <param name="store">A store at its fixed point.</param>
 /// <param name="variables">The variables to probe.</param>
 /// <param name="boundsOnly">Whether to leave inner values alone.</param>
@@ -51,7 +53,11 @@ internal sealed class Prober(Store store, int[] variables, bool boundsOnly, bool
         {
             foreach (long value in store.Values(x))
             {
-                if (value > store.Min(x) && value < store.Max(x) && !Survives(Atom.Equal(x, value)) && !Exclude(Atom.Equal(x, value))) return false;
+                if (value > store.Min(x) && value < store.Max(x) && !Survives(Atom.Equal(x, value))
+                    && !Exclude(Atom.Equal(x, value)))
+                {
+                    return false;
+                }
             }
         }
         return true;

@@ -16,7 +16,9 @@ internal abstract class SearchEngine(Store store)
 
     protected Store Store { get; } = store;
 
-    /// <summary>Goes on to the next solution, and leaves it in the store. The first call needs a store at its fixed point.</summary>
+    /// <summary>
+    /// Goes on to the next solution, and leaves it in the store. The first call needs a store at its fixed point.
+    /// </summary>
     /// <remarks>
     /// It can go on after the node limit too. Once exhausted it needs <see cref="Enter"/>, and once interrupted it is over.
     /// </remarks>

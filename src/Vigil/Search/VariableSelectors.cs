@@ -23,7 +23,8 @@ internal abstract class ScoringSelector : VariableSelector
         double lowest = double.PositiveInfinity;
         for (int i = 0; i < candidates.Length; i++)
         {
-            if (!domains.IsFixed(candidates[i]) && Score(candidates[i]) is double score && score < lowest) (best, lowest) = (i, score);
+            if (!domains.IsFixed(candidates[i]) && Score(candidates[i]) is double score && score < lowest)
+                (best, lowest) = (i, score);
         }
         return best;
     }
@@ -36,7 +37,9 @@ internal sealed class LowestScore(Func<int, double> score) : ScoringSelector
     protected override double Score(int x) => score(x);
 }
 
-/// <summary>The variable of the last failed branch until it is fixed, and else the first (Lecoutre, Saïs, Tabary, Vidal 2009).</summary>
+/// <summary>
+/// The variable of the last failed branch until it is fixed, and else the first (Lecoutre, Saïs, Tabary, Vidal 2009).
+/// </summary>
 internal sealed class LastConflict : VariableSelector
 {
     private int _variable = Domains.Zero;

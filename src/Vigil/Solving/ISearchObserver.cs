@@ -7,7 +7,9 @@ public interface ISearchObserver
     void Node(bool isSolution);
 
     /// <summary>Search took the left branch, <c>variable == value</c>, or the right one, <c>variable != value</c>.</summary>
-    /// <remarks>With a <see cref="ValueOrder"/> that keeps several values, this is the value that it splits at or leaves out.</remarks>
+    /// <remarks>
+    /// With a <see cref="ValueOrder"/> that keeps several values, this is the value that it splits at or leaves out.
+    /// </remarks>
     void Branch(IntExpr variable, long value, bool isLeft);
 
     /// <summary>Search left the deepest branch that it was in.</summary>

@@ -10,7 +10,9 @@ internal sealed class ObserverTrace : ISearchTrace
     private readonly ISearchObserver _observer;
     private readonly Dictionary<int, IntExpr> _expressions = [];
 
-    /// <summary>For each open branch, whether the observer heard of it. The compiler's own variables have no name to give.</summary>
+    /// <summary>
+    /// For each open branch, whether the observer heard of it. The compiler's own variables have no name to give.
+    /// </summary>
     private readonly Stack<bool> _wasTold = [];
 
     public ObserverTrace(ISearchObserver observer, Model model, Compiler compiler)

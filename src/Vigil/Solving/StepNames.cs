@@ -41,7 +41,10 @@ internal sealed class StepNames
     {
         if (expression is IntVar variable && variable.Index < _model.Variables.Count
             && variable.Equals(_model.Variables[variable.Index]))
+        {
             return Compiler.VariableOf(variable);
+        }
+
         return _variables.TryGetValue(expression, out int x)
             ? x
             : throw new ArgumentException(

@@ -20,8 +20,10 @@ public sealed class Subproblem
         {
             if (step.Variable is null || !Enum.IsDefined(step.Kind)
                 || step.Value is < -ValueSet.MaxMagnitude or > ValueSet.MaxMagnitude)
+            {
                 throw new ArgumentException(
                     "A step has no variable, an unknown kind, or a value that is too large.", nameof(steps));
+            }
         }
     }
 

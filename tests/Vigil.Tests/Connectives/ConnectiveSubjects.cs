@@ -15,7 +15,8 @@ public sealed class ConnectiveSubjects : IFamily
         .. OverChildren("boolean-pairs", draw => draw.Compare(draw.Bool() + draw.Number(-1, 1), draw.Bool()), 3),
         .. OverChildren("different", draw => Small(draw) != Small(draw), 4),
         .. OverChildren("mixed", Child, 4),
-        new("nested", draw => Or(Child(draw) & Child(draw), AtLeast(2, Child(draw), draw.Atom(), draw.Atom() | draw.Atom())), Domain, Domain),
+        new("nested", draw =>
+            Or(Child(draw) & Child(draw), AtLeast(2, Child(draw), draw.Atom(), draw.Atom() | draw.Atom())), Domain, Domain),
     ];
 
     private static Subject[] OverChildren(string kind, Func<Draw, Constraint> child, int most)
@@ -24,7 +25,8 @@ public sealed class ConnectiveSubjects : IFamily
         return
         [
             new($"or/{kind}", draw => Or(Children(draw)), Domain, Domain),
-            new($"at-least/{kind}", draw => AtLeast(draw.Number(2, most - 1), Draw.Many(most, () => child(draw))), Domain, Domain),
+            new($"at-least/{kind}", draw =>
+                AtLeast(draw.Number(2, most - 1), Draw.Many(most, () => child(draw))), Domain, Domain),
             new($"xor/{kind}", draw => Xor(Children(draw)), Domain, Domain),
             new($"reify/{kind}", draw => child(draw).Iff(draw.OneIn(2) ? draw.Atom() : draw.Bool() == 1), Domain, Domain),
             new($"imply/{kind}", draw => draw.Atom().Implies(child(draw)), Domain, Domain),

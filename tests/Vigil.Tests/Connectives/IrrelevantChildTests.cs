@@ -74,7 +74,8 @@ public sealed class IrrelevantChildTests
     {
         // control => (a | (b | c)), with a and b refuted, makes c prune.
         int control = _store.NewVariable(0, 1), bystander = _store.NewVariable(0, 9);
-        (Spy a, Spy b, Spy c) = Spy.OnFreshVariables(_store, 3) is [var first, var second, var third] ? (first, second, third) : default;
+        (Spy a, Spy b, Spy c) =
+            Spy.OnFreshVariables(_store, 3) is [var first, var second, var third] ? (first, second, third) : default;
         Start(new WatchedImply(_store, Atom.Equal(control, 1), new WatchedOr(_store, [a, new WatchedOr(_store, [b, c])])));
         Decide(Atom.Equal(control, 1), Atom.AtLeast(bystander, 5));
         Refute(a);
@@ -86,7 +87,8 @@ public sealed class IrrelevantChildTests
         Atom[] reason = new Explainer(_store, _store.Log).ReasonFor(_store.Log.CauseOf(inferred), inferred).ToArray();
 
         Assert.Equal(
-            [Atom.AtLeast(c.X, 6), Atom.AtLeast(b.X, 5), Atom.AtMost(b.Y, 5), Atom.AtLeast(a.X, 5), Atom.AtMost(a.Y, 5), Atom.Equal(control, 1)],
+            [Atom.AtLeast(c.X, 6), Atom.AtLeast(b.X, 5), Atom.AtMost(b.Y, 5), Atom.AtLeast(a.X, 5), Atom.AtMost(a.Y, 5),
+                Atom.Equal(control, 1)],
             reason);
     }
 

@@ -43,7 +43,8 @@ public sealed class Draw(int seed, bool shares)
 
     public IntExpr[] Vars(int count, int min, int max) => Many(count, () => Var(min, max));
 
-    public IntExpr Bool() => Argument(x => x.Domain.Min >= 0 && x.Domain.Max <= 1, 0, 1, () => ValueSet.Range(0, _assignments > MostAssignments ? 0 : 1));
+    public IntExpr Bool() => Argument(x => x.Domain.Min >= 0 && x.Domain.Max <= 1, 0, 1, () =>
+        ValueSet.Range(0, _assignments > MostAssignments ? 0 : 1));
 
     public IntExpr[] Bools(int count) => Many(count, Bool);
 

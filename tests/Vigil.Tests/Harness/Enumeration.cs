@@ -10,16 +10,20 @@ internal static class Enumeration
     public static IEnumerable<long[]> Product(IEnumerable<IEnumerable<long>> domains) => domains.Aggregate(
         (IEnumerable<long[]>)[[]], (rows, values) => rows.SelectMany(row => values.Select(value => (long[])[.. row, value])));
 
-    public static bool Satisfies(long[] values, IEnumerable<Constraint> constraints) => constraints.All(new Evaluator(values).Holds);
+    public static bool Satisfies(long[] values, IEnumerable<Constraint> constraints) =>
+        constraints.All(new Evaluator(values).Holds);
 
     public static List<long[]> Solutions(Model model) =>
         [.. Product(model.Variables.Select(x => x.Domain.Values)).Where(values => Satisfies(values, model.Constraints))];
 
-    /// <summary>The values of all the store's variables for a solution. Propagation must accept it, and fix the compiler's own.</summary>
+    /// <summary>
+    /// The values of all the store's variables for a solution. Propagation must accept it, and fix the compiler's own.
+    /// </summary>
     public static long[] Extend(Store store, Model model, long[] solution)
     {
         store.PushLevel();
-        bool accepted = model.Variables.All(x => store.Decide(Atom.Equal(Compiler.VariableOf(x), solution[x.Index]))) && store.Propagate();
+        bool accepted =
+            model.Variables.All(x => store.Decide(Atom.Equal(Compiler.VariableOf(x), solution[x.Index]))) && store.Propagate();
         if (!accepted) Assert.Fail($"The solution {string.Join(' ', solution)} is rejected.");
         long[] row = new long[store.VariableCount];
         for (int x = 0; x < row.Length; x++)
@@ -32,5 +36,6 @@ internal static class Enumeration
     }
 
     public static string Describe(Model model) =>
-        string.Join('\n', [.. model.Variables.Select(x => $"x{Compiler.VariableOf(x)}: {x} in {x.Domain}"), .. model.Constraints.Select(c => $"{c}")]);
+        string.Join('\n', [.. model.Variables.Select(x => $"x{Compiler.VariableOf(x)}: {x} in {x.Domain}"),
+            .. model.Constraints.Select(c => $"{c}")]);
 }

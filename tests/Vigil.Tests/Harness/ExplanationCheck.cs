@@ -40,7 +40,8 @@ internal sealed class ExplanationCheck(Store store, Draw draw)
     {
         Atom fact = _log[position].Fact;
         if (fact.Kind is AtomKind.Equal or AtomKind.NotEqual) return fact;
-        var weaker = new Atom(fact.Variable, fact.Kind, fact.Value + ((fact.Kind == AtomKind.AtMost ? 1 : -1) * draw.Number(0, 2)));
+        var weaker =
+            new Atom(fact.Variable, fact.Kind, fact.Value + ((fact.Kind == AtomKind.AtMost ? 1 : -1) * draw.Number(0, 2)));
         return _log.CauseOf(weaker) == position ? weaker : fact;
     }
 
@@ -48,7 +49,8 @@ internal sealed class ExplanationCheck(Store store, Draw draw)
     {
         foreach (Atom atom in reason)
         {
-            if (!store.IsTrue(atom) || _log.CauseOf(atom) >= position) Assert.Fail($"{atom} did not hold before position {position}.");
+            if (!store.IsTrue(atom) || _log.CauseOf(atom) >= position)
+                Assert.Fail($"{atom} did not hold before position {position}.");
         }
     }
 

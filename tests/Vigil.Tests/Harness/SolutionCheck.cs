@@ -19,7 +19,8 @@ internal static class SolutionCheck
         List<string> found = [];
         using var solver = new Solver(model, options);
         while (solver.Next()) found.Add(string.Join(' ', model.Variables.Select(x => solver[x])));
-        Assert.Equal(expected.Select(row => string.Join(' ', row)).Order(StringComparer.Ordinal), found.Order(StringComparer.Ordinal));
+        Assert.Equal(
+            expected.Select(row => string.Join(' ', row)).Order(StringComparer.Ordinal), found.Order(StringComparer.Ordinal));
     }
 
     /// <param name="model">A model that minimises the objective.</param>

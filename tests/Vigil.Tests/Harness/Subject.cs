@@ -17,7 +17,8 @@ public enum Strength
 }
 
 /// <summary>A kind of constraint for the harness. Its meaning is the model's own.</summary>
-public sealed record Subject(string Name, Func<Draw, Constraint> Make, Strength Claim = Strength.Checking, Strength NegationClaim = Strength.Checking);
+public sealed record Subject(
+    string Name, Func<Draw, Constraint> Make, Strength Claim = Strength.Checking, Strength NegationClaim = Strength.Checking);
 
 /// <summary>Subjects that belong together. The harness finds every class with this interface.</summary>
 public interface IFamily

@@ -6,7 +6,8 @@ namespace Vigil.Tests.Harness;
 /// <summary>Runs a seeded check many times. The variable VIGIL_TRIALS multiplies the number, for long runs.</summary>
 internal static class Trials
 {
-    private static readonly double Factor = double.Parse(Environment.GetEnvironmentVariable("VIGIL_TRIALS") ?? "1", CultureInfo.InvariantCulture);
+    private static readonly double Factor =
+        double.Parse(Environment.GetEnvironmentVariable("VIGIL_TRIALS") ?? "1", CultureInfo.InvariantCulture);
 
     /// <param name="count">How many seeds to try.</param>
     /// <param name="shares">Whether a seed's variables may be repeated.</param>

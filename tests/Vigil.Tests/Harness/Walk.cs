@@ -112,7 +112,8 @@ internal sealed class Walk
         if (_claim != Strength.Domain && (_claim != Strength.Forward || unfixed.Length > 1)) return;
         foreach (int x in unfixed)
         {
-            if (ValuesOf(x).Except(alive.Select(row => row[x])).ToArray() is [long value, ..]) Fail($"x{x} keeps the unsupported value {value}");
+            if (ValuesOf(x).Except(alive.Select(row => row[x])).ToArray() is [long value, ..])
+                Fail($"x{x} keeps the unsupported value {value}");
         }
     }
 
@@ -125,7 +126,8 @@ internal sealed class Walk
         foreach (int x in unfixed)
         {
             IEnumerable<long> supported = supports.Select(values => values[Array.IndexOf(all, x)]);
-            if (!supported.Contains(_store.Min(x)) || !supported.Contains(_store.Max(x))) Fail($"x{x} keeps an unsupported bound");
+            if (!supported.Contains(_store.Min(x)) || !supported.Contains(_store.Max(x)))
+                Fail($"x{x} keeps an unsupported bound");
         }
     }
 
@@ -141,7 +143,8 @@ internal sealed class Walk
         Atom[] set = _store.FindSatisfyingSet(_child)?.Atoms.ToArray();
         if (set is null && canHold) Fail("The generator finds no set, though there is a solution");
         if (set is null) return false;
-        if (!canHold && (_claim == Strength.Domain || !Unfixed().Any())) Fail("The generator finds a set, though there is no solution");
+        if (!canHold && (_claim == Strength.Domain || !Unfixed().Any()))
+            Fail("The generator finds a set, though there is no solution");
         if (Array.Exists(set, _store.IsFalse)) Fail($"The set {string.Join(", ", set)} has a false atom");
         if (_rows.Count(row => HasAll(row, set)) != _rowsWithChild.Count(row => HasAll(row, set)))
             Fail($"The set {string.Join(", ", set)} does not imply the constraint on the root's domains");

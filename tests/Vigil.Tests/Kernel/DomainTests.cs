@@ -17,7 +17,8 @@ public sealed class DomainTests
     [InlineData(-ValueSet.MaxMagnitude, 200)]
     public void ADomainBehavesAsASet(long first, int span) => Trials.Run(25, _ => false, (draw, seed) =>
     {
-        SortedSet<long> values = [.. ValueSet.Range(first, first + span).Values.Where(v => v == first || seed % 2 == 0 || !draw.OneIn(3))];
+        SortedSet<long> values =
+            [.. ValueSet.Range(first, first + span).Values.Where(v => v == first || seed % 2 == 0 || !draw.OneIn(3))];
         var store = new Store(explains: seed % 3 > 0);
         int x = store.NewVariable(ValueSet.Of(values).RangeArray);
         Atom AnyAtom() => new(x, (AtomKind)draw.Number(0, 3), first + draw.Number(0, span));
@@ -32,10 +33,14 @@ public sealed class DomainTests
             Atom change = draw.OneIn(2) ? AnyAtom() : Atom.NotEqual(x, draw.OneOf([.. values]));
             ulong mask = (ulong)draw.Number(0, int.MaxValue) << draw.Number(0, 33);
             bool removesMany = draw.OneIn(4);
-            values = [.. values.Where(v => removesMany ? (ulong)(v - change.Value) > 63 || ((mask >> (int)(v - change.Value)) & 1) == 0 : change.HoldsFor(v))];
+            values =
+                [.. values.Where(v => removesMany
+                    ? (ulong)(v - change.Value) > 63 || ((mask >> (int)(v - change.Value)) & 1) == 0
+                    : change.HoldsFor(v))];
 
             listener.Heard.Clear();
-            Assert.Equal(values.Count > 0, (removesMany ? store.RemoveAll(x, change.Value, mask) : store.Decide(change)) && store.Propagate());
+            Assert.Equal(values.Count > 0, (removesMany ? store.RemoveAll(x, change.Value, mask) : store.Decide(change))
+                && store.Propagate());
             if (values.Count > 0) Assert.Superset(open.Where(store.IsFalse).ToHashSet(), listener.Heard);
             if (values.Count == 0 || draw.OneIn(4))
             {
@@ -71,7 +76,8 @@ public sealed class DomainTests
         Assert.Equal(values.Contains(probe), store.Contains(x, probe));
         Assert.Equal(values.FirstOrDefault(v => v >= probe, long.MaxValue), store.Next(x, probe));
         Assert.Equal(values.LastOrDefault(v => v <= probe, long.MinValue), store.Previous(x, probe));
-        Assert.Equal(values.GetViewBetween(probe - 9, probe + 54).Aggregate(0UL, (bits, v) => bits | (1UL << (int)(v - probe + 9))), store.Window(x, probe - 9));
+        Assert.Equal(values.GetViewBetween(probe - 9, probe + 54)
+            .Aggregate(0UL, (bits, v) => bits | (1UL << (int)(v - probe + 9))), store.Window(x, probe - 9));
     }
 
     private static void AssertWas((SortedSet<long> Values, int Position) past, EventLog log, int x, long probe) => Assert.Equal(

@@ -1,6 +1,5 @@
 using Vigil.Compiling;
 using Vigil.Kernel;
-using Vigil.Learning;
 using Vigil.Modelling;
 using Vigil.Search;
 using Vigil.Solving;
@@ -73,8 +72,10 @@ public sealed class HarderModelTests
             new SearchSetup(draw.Model, new SolveOptions(), new SearchExtras { Assumptions = assumed }, CancellationToken.None);
         long? best = null;
         for (bool isOpen = setup.Preprocess(); isOpen && setup.Search.Next() == Outcome.Solution;)
+        {
             best =
                 (long)new Evaluator([.. x.Select(variable => setup.Store.Min(Compiler.VariableOf(variable)))]).Value(objective);
+        }
 
         draw.Model.Add(And(assumed));
         SolutionCheck.Minimum(draw.Model, objective, best, new SolveOptions { Search = SearchMode.DepthFirst });

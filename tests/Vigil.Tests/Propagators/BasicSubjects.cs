@@ -12,15 +12,18 @@ public sealed class BasicSubjects : IFamily
         new("truth", draw => draw.OneIn(2), Domain, Domain),
         new("atom", draw => draw.Atom(), Domain, Domain),
         new("in", draw => draw.Var().In(ValueSet.Of(draw.Numbers(draw.Number(0, 4), -2, 4))), Domain, Domain),
-        new("in/wide-gap", draw => draw.Var().In(ValueSet.OfRanges((-5_000_000_000, -2000), (draw.Number(0, 2), 3), (1 << 20, Huge)))),
+        new("in/wide-gap", draw =>
+            draw.Var().In(ValueSet.OfRanges((-5_000_000_000, -2000), (draw.Number(0, 2), 3), (1 << 20, Huge)))),
         new("less", draw => draw.Var() + draw.Number(-2, 2) <= draw.Var(), Domain, Domain),
         new("equal", draw => draw.Var(-3, 3) + draw.Number(-2, 2) == draw.Var(), Domain, Domain),
         new("equal/wide", draw => draw.Var() + draw.OneOf(0, 1, 64, -70) == draw.Var(), Bounds, Domain),
         new("linear/at-most", draw => WeightedSum(draw, 3) <= draw.Number(-4, 6), Domain, Domain),
         new("linear/equal", draw => WeightedSum(draw, 3) == draw.Number(-4, 6), Forward, Domain),
         new("linear/unit-equal", draw => draw.Var() + draw.Var() == draw.Var(), Bounds, Domain),
-        new("linear/long", draw => Sum(Draw.Many(10, () => draw.OneOf(-3L, -1, 1, 2, 5)), draw.Bools(10)) <= draw.Number(0, 8), Domain, Domain),
-        new("linear/huge", draw => draw.Compare(Sum(Draw.Many(3, () => Huge - draw.Number(0, 2)), draw.Vars(3)), Huge * draw.Var(0, 1))),
+        new("linear/long", draw =>
+            Sum(Draw.Many(10, () => draw.OneOf(-3L, -1, 1, 2, 5)), draw.Bools(10)) <= draw.Number(0, 8), Domain, Domain),
+        new("linear/huge", draw =>
+            draw.Compare(Sum(Draw.Many(3, () => Huge - draw.Number(0, 2)), draw.Vars(3)), Huge * draw.Var(0, 1))),
         new("linear/booleans", draw => BooleanSum(draw) >= draw.Number(-1, 5), Domain, Domain),
         new("linear/booleans-equal", draw => BooleanSum(draw) == draw.Number(-1, 5), Forward, Forward),
         new("value-flags", draw => Flags(draw, draw.Var())),

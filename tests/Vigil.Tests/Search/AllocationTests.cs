@@ -15,7 +15,8 @@ public sealed class AllocationTests
         model.Add(AllDifferent(x[3..8], Consistency.Domain) | (Sum(x[4..]) <= 20 & LexLess(x[4..6], x[6..8])));
         model.Add(AtLeast(2, x[8] < x[7], x[6] != x[5], Element(x[..4], x[7]) == x[8], Max(x[5..8]) == x[8]));
         model.Add(b.Iff(x[6] + (2 * x[7]) >= x[8] + 9) & Xor(x[8] == x[7], x[6] <= x[8], x[7] * x[6] == x[8]));
-        model.Add(wide == (100 * x[7]) + x[8] & Table([x[7], x[8]], new TupleSet(2, Enumerable.Range(0, 100).Select(i => new long[] { i % 12, i / 9 }))));
+        model.Add(wide == (100 * x[7]) + x[8]
+            & Table([x[7], x[8]], new TupleSet(2, Enumerable.Range(0, 100).Select(i => new long[] { i % 12, i / 9 }))));
         using var solver = new Solver(model, new SolveOptions { Search = SearchMode.DepthFirst, Reification = reification });
 
         // Trigger lists grow to their working size early on. One object per 500 nodes would already break the limit.

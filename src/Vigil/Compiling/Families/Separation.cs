@@ -21,7 +21,9 @@ internal sealed class Separation
     private readonly Job[][] _axes;
     private readonly bool _strict;
 
-    /// <summary>With learning at the root, an atom for each precedence on a line, so that edge finding's reasons can name orders.</summary>
+    /// <summary>
+    /// With learning at the root, an atom for each precedence on a line, so that edge finding's reasons can name orders.
+    /// </summary>
     private Atom[][]? _before;
 
     private Separation(Compiler compiler, Disjointness constraint, int[] arguments)

@@ -3,7 +3,9 @@ using Vigil.Kernel;
 
 namespace Vigil.Propagators.Comparisons;
 
-/// <summary>x + offset = y. Domain consistent, 64 values at a time; bounds consistent while the domains span over 2²⁰ values.</summary>
+/// <summary>
+/// x + offset = y. Domain consistent, 64 values at a time; bounds consistent while the domains span over 2²⁰ values.
+/// </summary>
 internal readonly record struct Equal(int X, long Offset, int Y) : IRelation
 {
     private const long WidestCompared = 1 << 20, WidestLogged = 256, NoValue = long.MaxValue;
@@ -11,7 +13,8 @@ internal readonly record struct Equal(int X, long Offset, int Y) : IRelation
     public static int Watches => 2;
 
     /// <summary>In learning search, holes in a wide domain cost more to log and to explain than they save.</summary>
-    public static bool AreHolesWorthwhile(Store store, long width) => width <= WidestLogged || store.Log is null || store.Level == 0;
+    public static bool AreHolesWorthwhile(Store store, long width) =>
+        width <= WidestLogged || store.Log is null || store.Level == 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsRefuted(Domains domains)
@@ -45,7 +48,8 @@ internal readonly record struct Equal(int X, long Offset, int Y) : IRelation
     {
         if (store.IsFixed(X)) return store.Assign(Y, store.Min(X) + Offset, hint);
         if (store.IsFixed(Y)) return store.Assign(X, store.Min(Y) - Offset, hint);
-        if (!new LessOrEqual(X, Offset, Y).Enforce(store, hint) || !new LessOrEqual(Y, -Offset, X).Enforce(store, hint)) return false;
+        if (!new LessOrEqual(X, Offset, Y).Enforce(store, hint) || !new LessOrEqual(Y, -Offset, X).Enforce(store, hint))
+            return false;
         if (store.IsFixed(X) || store.IsFixed(Y)) return Enforce(store, hint);
         if (!store.MayHaveHoles(X) && !store.MayHaveHoles(Y)) return true;
 

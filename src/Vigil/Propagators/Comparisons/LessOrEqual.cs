@@ -35,7 +35,8 @@ internal readonly record struct LessOrEqual(int X, long Offset, int Y) : IRelati
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Enforce(Store store, int hint) => store.SetMin(Y, store.Min(X) + Offset, hint) && store.SetMax(X, store.Max(Y) - Offset, hint);
+    public bool Enforce(Store store, int hint) =>
+        store.SetMin(Y, store.Min(X) + Offset, hint) && store.SetMax(X, store.Max(Y) - Offset, hint);
 
     public void Explain(Explanation why, Atom atom) =>
         why.Add(atom.Variable == Y ? Atom.AtLeast(X, atom.Value - Offset) : Atom.AtMost(Y, atom.Value + Offset));

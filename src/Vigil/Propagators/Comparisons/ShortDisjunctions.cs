@@ -68,7 +68,9 @@ internal sealed class ShortDisjunctions : Propagator
             {
                 if (Score(domains, in relations.At(first)) + Score(domains, in relations.At(first + 1)) <= 1
                     && !EnforceLast(store, first))
+                {
                     return false;
+                }
             }
             return true;
         }

@@ -6,8 +6,8 @@ namespace Vigil.Propagators.Generic;
 internal delegate bool Check(ReadOnlySpan<long> values);
 
 /// <summary>
-/// Any constraint, given by its check alone. Once a single variable is unfixed, it tries that one's values if they are at most 4,096.
-/// Its satisfying sets are otherwise the trivial ones of Definition 5.
+/// Any constraint, given by its check alone. Once a single variable is unfixed, it tries that one's values if they are at most
+/// 4,096. Its satisfying sets are otherwise the trivial ones of Definition 5.
 /// </summary>
 internal sealed class ForwardChecker(Store store, int[] arguments, Check check) : Propagator(store, Cost.Quadratic)
 {

@@ -12,7 +12,8 @@ internal sealed class IncrementalLinear(Store store, Inequality<long> inequality
     public const int FewestTerms = 10;
 
     /// <summary>Cells: the slack, a bound on the terms' spreads, and each term's least value as the slack counts it.</summary>
-    private readonly int _slack = store.NewCell(0), _widest = store.NewCell(0), _least = store.NewCell(0, inequality.Terms.Length);
+    private readonly int _slack = store.NewCell(0), _widest = store.NewCell(0);
+    private readonly int _least = store.NewCell(0, inequality.Terms.Length);
 
     public override IEnumerable<int> Variables => inequality.Terms.Select(term => term.Variable);
 

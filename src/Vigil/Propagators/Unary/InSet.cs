@@ -2,7 +2,9 @@ using Vigil.Kernel;
 
 namespace Vigil.Propagators.Unary;
 
-/// <summary>x is in one of some sorted ranges. Domain consistent, except that a gap of over 2¹⁶ values waits for a bound to reach it.</summary>
+/// <summary>
+/// x is in one of some sorted ranges. Domain consistent, except that a gap of over 2¹⁶ values waits for a bound to reach it.
+/// </summary>
 internal sealed class InSet(Store store, int x, (long Min, long Max)[] ranges) : Propagator(store)
 {
     private const long WidestRemoved = 1 << 16;
