@@ -146,7 +146,7 @@ internal sealed partial class Store
         _running = id;
         Propagations++;
         Propagator propagator = _propagators[id];
-        propagator.Wakes++;
+        if (CountsWakes) propagator.Wakes++;
         return propagator.Wake(this, tag);
     }
 }

@@ -13,6 +13,9 @@ internal sealed partial class Store
 
     public long Propagations { get; private set; }
 
+    /// <summary>Whether each propagator's calls are counted, which writes to memory that search otherwise only reads.</summary>
+    public bool CountsWakes { get; set; }
+
     public long SatisfyingSetCalls { get; set; }
 
     public long DisentailmentChecks { get; set; }
@@ -108,7 +111,7 @@ internal sealed partial class Store
                 _running = next;
                 Propagations++;
                 Propagator propagator = _propagators[next];
-                propagator.Wakes++;
+                if (CountsWakes) propagator.Wakes++;
                 if (!propagator.Propagate(this)) return false;
             }
         }

@@ -29,6 +29,7 @@ internal sealed class SearchSetup
         stop.Register(Store.Interrupt);
         var compiler = new Compiler(model, Store, options.Reification);
         Profiler = options.Profiles ? new Profiler(Store) : null;
+        Store.CountsWakes = options.Profiles;
         compiler.Root.KeepsApart = options.Profiles && !learns;
         foreach (Constraint constraint in extras.Constraints ?? model.Constraints)
         {
