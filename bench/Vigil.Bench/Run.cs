@@ -51,8 +51,10 @@ internal sealed record Run(long Nodes, long Solutions, double SearchSeconds)
         {
             File.WriteAllText(file, text);
             long started = Stopwatch.GetTimestamp();
-            using Process process = Process.Start(
-                new ProcessStartInfo(binary.FullName, [file, "-noprintsols", .. flags]) { RedirectStandardOutput = true })!;
+
+            // A process inherits its parent's peak memory as its own, so a small shell starts the solver.
+            string[] arguments = ["-c", "\"$0\" \"$@\"; exit", binary.FullName, file, "-noprintsols", .. flags];
+            using Process process = Process.Start(new ProcessStartInfo("sh", arguments) { RedirectStandardOutput = true })!;
             string output = process.StandardOutput.ReadToEnd();
             double seconds = Stopwatch.GetElapsedTime(started).TotalSeconds;
             return new Run((long)Figure("Total Nodes"), (long)Figure("Solutions Found"), Figure("Solve Time"))

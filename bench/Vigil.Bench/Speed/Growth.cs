@@ -26,19 +26,18 @@ internal static class Growth
         }
     }
 
-    /// <summary>
-    /// All children are sums over the same few variables, so each would hear of every change if it had triggers.
-    /// </summary>
-    private static string WideOr(int children) => new MinionText
+    /// <summary>Every child would hear of each change if it had triggers. Half of them can hold at any time.</summary>
+    private static string WideOr(int children)
     {
-        Variables = { "DISCRETE x[12] {0..9}" },
-        Search = { "VARORDER [x]" },
-        Constraints =
+        IEnumerable<string> sums = UpTo(children).Select(i =>
+            $"weightedsum{(i % 2 == 0 ? "leq" : "geq")}([1,2,3],[x[{i / 2 % 5}],x[10],x[11]],{22 + (i % 2)})");
+        return new MinionText
         {
-            Parent(
-                "watched-or", UpTo(children).Select(i => $"weightedsumleq([1,2,3],[x[{i % 10}],x[10],x[11]],{40 + (i % 10)})")),
-        },
-    }.ToString();
+            Variables = { "DISCRETE x[12] {0..9}" },
+            Search = { "VARORDER [x]" },
+            Constraints = { Parent("watched-or", sums) },
+        }.ToString();
+    }
 
     private static Run Median(int runs, Func<Run, double> key, Func<Run> run) =>
         UpTo(runs).Select(_ => run()).OrderBy(key).ElementAt(runs / 2);
