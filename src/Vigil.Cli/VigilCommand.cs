@@ -76,8 +76,8 @@ internal static class VigilCommand
             return;
         }
         FlatZincSettings settings = flags.Bind(parsed);
-        using var session = new Session(settings, streams, output, interrupt);
-        new FlatZincRun(settings, session).Run();
+        using var invocation = new Invocation(settings, streams, output, interrupt);
+        new FlatZincRun(settings, invocation).Run();
     }
 
     private static void RunMinion(string[] args, StandardStreams streams, TextOutput output, CancellationToken interrupt)
@@ -91,7 +91,7 @@ internal static class VigilCommand
 
     private static void Solve(SolveSettings settings, StandardStreams streams, TextOutput output, CancellationToken interrupt)
     {
-        using var session = new Session(settings, streams, output, interrupt);
-        new MinionRun(settings, session).Run();
+        using var invocation = new Invocation(settings, streams, output, interrupt);
+        new MinionRun(settings, invocation).Run();
     }
 }

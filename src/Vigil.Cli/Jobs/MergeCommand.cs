@@ -20,8 +20,8 @@ internal sealed class MergeCommand() : JobCommand("merge", """
         RunSettings settings = job.ReadSettings() with { TimeLimit = null, CpuLimit = null };
         Problem problem = job.ReadProblem(settings, interrupt);
         var merged = new MergedSearch(job, problem, settings, interrupt);
-        using var session = new Session(settings, streams, output, interrupt);
-        if (settings is SolveSettings minion) new MinionRun(minion, session).Replay((MinionProblem)problem, merged);
-        else new FlatZincRun((FlatZincSettings)settings, session).Print((FlatZincProblem)problem, merged);
+        using var invocation = new Invocation(settings, streams, output, interrupt);
+        if (settings is SolveSettings minion) new MinionRun(minion, invocation).Replay((MinionProblem)problem, merged);
+        else new FlatZincRun((FlatZincSettings)settings, invocation).Print((FlatZincProblem)problem, merged);
     }
 }

@@ -48,8 +48,8 @@ internal sealed class SplitCommand : JobCommand
             throw new CommandException($"{folder} exists and is not an empty folder.");
 
         // Limits are for the work on the parts.
-        using var session = new Session(settings with { TimeLimit = null, CpuLimit = null }, streams, output, stop);
-        Problem problem = settings.Read(session.Load(), stop);
+        using var invocation = new Invocation(settings with { TimeLimit = null, CpuLimit = null }, streams, output, stop);
+        Problem problem = settings.Read(invocation.Load(), stop);
         IReadOnlyList<IReadOnlyList<Subproblem>> dealt = Subproblem.Split(problem.Model, parts, settings.Options, stop);
         Job.Create(folder, settings, problem).Add(problem, dealt, divided: null);
         output.Line($"Wrote parts 0 to {parts - 1} into {SourceText.Printable(folder)}");

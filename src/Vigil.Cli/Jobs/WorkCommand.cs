@@ -32,8 +32,8 @@ internal sealed class WorkCommand : JobCommand
         Job job = JobOf(parsed);
         int? only = parsed.GetValue(_part) is long number ? job.RequirePart(number) : null;
         RunSettings settings = Adjust(job.ReadSettings(), parsed);
-        using var session = new Session(settings, streams, output, interrupt);
-        CancellationToken stop = session.Deadline.Token;
+        using var invocation = new Invocation(settings, streams, output, interrupt);
+        CancellationToken stop = invocation.Deadline.Token;
         Problem problem = job.ReadProblem(settings, stop);
         var news = new News(job);
         for (int part = only ?? 0; part <= (only ?? job.Data.Parts - 1) && !stop.IsCancellationRequested

@@ -6,14 +6,14 @@ using Vigil.Formats.Text;
 namespace Vigil.Cli.MiniZinc;
 
 /// <summary>Reads a FlatZinc file and solves it, with the output that MiniZinc expects.</summary>
-internal sealed class FlatZincRun(FlatZincSettings settings, Session session)
+internal sealed class FlatZincRun(FlatZincSettings settings, Invocation invocation)
 {
     private const string Separator = "----------", Complete = "==========";
     private const string Unsatisfiable = "=====UNSATISFIABLE=====", Unknown = "=====UNKNOWN=====";
     private const string MayBeUnbounded =
         "% An integer with no declared bound reached Vigil's limit, so the objective may be unbounded.";
 
-    private readonly TextOutput _output = session.Output;
+    private readonly TextOutput _output = invocation.Output;
     private readonly Stopwatch _clock = Stopwatch.StartNew();
     private TimeSpan _initTime;
     private long? _objective;
@@ -23,7 +23,7 @@ internal sealed class FlatZincRun(FlatZincSettings settings, Session session)
         FlatZincProblem problem;
         try
         {
-            problem = settings.Read(session.Load(), session.Deadline.Token);
+            problem = settings.Read(invocation.Load(), invocation.Deadline.Token);
         }
         catch (OperationCanceledException)
         {
@@ -32,7 +32,7 @@ internal sealed class FlatZincRun(FlatZincSettings settings, Session session)
         }
         Log($"read {problem.Model.Variables.Count} variables and {problem.Model.Constraints.Count} constraints");
         Log($"replaced {problem.File.ReplacedBooleans} Booleans by their constraints");
-        using LiveSearch search = session.Open(problem);
+        using LiveSearch search = invocation.Open(problem);
         Log($"compiled the model");
         Print(problem, search);
     }
@@ -94,6 +94,6 @@ internal sealed class FlatZincRun(FlatZincSettings settings, Session session)
     {
         if (!settings.Verbose) return;
         string text = FormattableString.Invariant(message);
-        session.Streams.ReportError(FormattableString.Invariant($"% {_clock.Elapsed.TotalSeconds:F3} s: {text}"));
+        invocation.Streams.ReportError(FormattableString.Invariant($"% {_clock.Elapsed.TotalSeconds:F3} s: {text}"));
     }
 }

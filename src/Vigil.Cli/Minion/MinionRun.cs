@@ -7,26 +7,26 @@ using Vigil.Formats.Text;
 namespace Vigil.Cli.Minion;
 
 /// <summary>Reads a Minion file and solves it, with Minion's stages and output.</summary>
-internal sealed class MinionRun(SolveSettings settings, Session session)
+internal sealed class MinionRun(SolveSettings settings, Invocation invocation)
 {
-    private readonly TextOutput _output = session.Output;
-    private readonly RunReport _report = new(settings, session.Output, session.Files);
+    private readonly TextOutput _output = invocation.Output;
+    private readonly RunReport _report = new(settings, invocation.Output, invocation.Files);
 
     public void Run()
     {
         if (settings.Redump)
         {
-            Redump.Write(session.Load(), _output, session.Deadline.Token);
+            Redump.Write(invocation.Load(), _output, invocation.Deadline.Token);
             return;
         }
         try
         {
-            Solve(settings.Read(session.Load(), session.Deadline.Token));
+            Solve(settings.Read(invocation.Load(), invocation.Deadline.Token));
         }
         catch (OperationCanceledException)
             when (settings is { DomainsOnly: false, Resume: ResumeMode.None, LongRun.Checkpoint: null })
         {
-            _report.Finish(new SolveStatistics(), session.Deadline.TimedOut);
+            _report.Finish(new SolveStatistics(), invocation.Deadline.TimedOut);
         }
     }
 
@@ -35,7 +35,7 @@ internal sealed class MinionRun(SolveSettings settings, Session session)
     {
         _report.Start(problem.File);
         _report.EndStage(Stage.Preprocessing);
-        var printer = new SolutionPrinter(settings, problem.File, search, _output, session.Files, _report);
+        var printer = new SolutionPrinter(settings, problem.File, search, _output, invocation.Files, _report);
         search.Run(printer.IsActive ? printer.Print : null);
         printer.Finish();
         _report.Say(FormattableString.Invariant($"# Time in all parts: {search.Statistics.Elapsed.TotalSeconds:F3} s"));
@@ -47,12 +47,12 @@ internal sealed class MinionRun(SolveSettings settings, Session session)
         MinionFile file = problem.File;
         _report.Start(file);
         TreeDump? tree = settings.DumpTree ? new TextTreeDump(file, _output)
-            : session.Files.Create(settings.JsonTreeFile) is TextOutput json ? new JsonTreeDump(file, json)
+            : invocation.Files.Create(settings.JsonTreeFile) is TextOutput json ? new JsonTreeDump(file, json)
             : null;
-        using LiveSearch search = session.Open(problem, tree);
+        using LiveSearch search = invocation.Open(problem, tree);
         Solver solver = search.Solver;
         tree?.Follow(solver);
-        var printer = new SolutionPrinter(settings, file, search, _output, session.Files, _report);
+        var printer = new SolutionPrinter(settings, file, search, _output, invocation.Files, _report);
         _report.EndStage(Stage.Setup);
 
         // Propagation and probing are one step here. It counts as preprocessing if there is any probing.
@@ -70,12 +70,12 @@ internal sealed class MinionRun(SolveSettings settings, Session session)
         tree?.Finish(search.IsComplete);
         printer.Finish();
         if (!search.IsComplete && !search.HasEnough) LeaveRest(problem, search);
-        _report.Finish(search.Statistics, session.Deadline.TimedOut && solver.StopReason == StopReason.Cancelled);
+        _report.Finish(search.Statistics, invocation.Deadline.TimedOut && solver.StopReason == StopReason.Cancelled);
     }
 
     private void LeaveRest(MinionProblem problem, LiveSearch search)
     {
-        if (settings.Resume != ResumeMode.None) new ResumeFiles(settings, problem, session).Write(search);
+        if (settings.Resume != ResumeMode.None) new ResumeFiles(settings, problem, invocation).Write(search);
         if (settings.LongRun.Checkpoint is string path)
             _report.Say($"# The search is unfinished. The same command goes on from {SourceText.Printable(path)}");
     }

@@ -11,7 +11,7 @@ namespace Vigil.Cli.Minion;
 internal enum ResumeMode { None, OneFile, TwoFiles, TwoOnStandardError }
 
 /// <summary>Writes what a stopped search has left as plain Minion files, named as Minion names them.</summary>
-internal sealed class ResumeFiles(SolveSettings settings, MinionProblem problem, Session session)
+internal sealed class ResumeFiles(SolveSettings settings, MinionProblem problem, Invocation invocation)
 {
     private const string NoVariable = "(noSplit_variable)";
 
@@ -30,13 +30,13 @@ internal sealed class ResumeFiles(SolveSettings settings, MinionProblem problem,
             {
                 using var text = new MemoryStream();
                 WriteFile(text, half, best);
-                session.Streams.ReportError(Encoding.UTF8.GetString(text.ToArray()).TrimEnd());
+                invocation.Streams.ReportError(Encoding.UTF8.GetString(text.ToArray()).TrimEnd());
                 continue;
             }
             string path = $"{stem}-{i}.minion";
             for (int again = 1; File.Exists(path); again++) path = $"{stem}-{i}-{again}.minion";
             StoredFile.Replace(path, file => WriteFile(file, half, best));
-            session.Output.Line($"Output resume file to \"{SourceText.Printable(path)}\"");
+            invocation.Output.Line($"Output resume file to \"{SourceText.Printable(path)}\"");
         }
     }
 

@@ -5,8 +5,8 @@ using Vigil.Formats.Text;
 
 namespace Vigil.Cli.Running;
 
-/// <summary>The surroundings of one solving run: its streams, its files and its deadline.</summary>
-internal sealed class Session(RunSettings settings, StandardStreams streams, TextOutput output, CancellationToken interrupt)
+/// <summary>What one call of the command solves with: its streams, its files and its deadline.</summary>
+internal sealed class Invocation(RunSettings settings, StandardStreams streams, TextOutput output, CancellationToken interrupt)
     : IDisposable
 {
     public StandardStreams Streams { get; } = streams;
