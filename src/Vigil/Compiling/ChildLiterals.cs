@@ -76,7 +76,7 @@ internal sealed class ChildLiterals(Store store, ClauseStore clauses, Func<Formu
                 ImplyOneOf(control, any.Children);
                 break;
             case RelationFormula { Kind: RelationKind.LessOrEqual } order when AsBit(control) is Bit bit:
-                _precedences.Add(new Precedence(bit, new LessOrEqual(order.X, order.Offset, order.Y)));
+                _precedences.Add(new Precedence(bit, order.AsLessOrEqual()));
                 break;
             default:
                 _isConsistent =
@@ -111,8 +111,7 @@ internal sealed class ChildLiterals(Store store, ClauseStore clauses, Func<Formu
     private Bit? AsBit(Atom control)
     {
         int x = control.Variable;
-        if (store.IsTrue(control)) return Bit.Of(store, Domains.Zero, 0);
-        if (!store.Log!.IsTwoValued(x) || store.Of(x).Bits == 0 || x >= Bit.MostVariables) return null;
-        return Bit.Of(store, x, control.HoldsFor(store.Min(x)) ? store.Min(x) : store.Max(x));
+        if (store.IsTrue(control)) return Bit.True;
+        return store.Log!.IsTwoValued(x) && Bit.Suits(store, x) ? Bit.Of(store, control) : null;
     }
 }

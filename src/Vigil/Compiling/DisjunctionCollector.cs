@@ -42,13 +42,8 @@ internal sealed class DisjunctionCollector(Store store)
 
     private LessOrEqual? AsPrecedence(Formula formula) => formula switch
     {
-        RelationFormula { Kind: RelationKind.LessOrEqual } relation => new(relation.X, relation.Offset, relation.Y),
-        AtomFormula literal => AsBound(literal.Atom) switch
-        {
-            { Kind: AtomKind.AtMost } bound => new(bound.Variable, -bound.Value, Domains.Zero),
-            { Kind: AtomKind.AtLeast } bound => new(Domains.Zero, bound.Value, bound.Variable),
-            _ => null,
-        },
+        RelationFormula { Kind: RelationKind.LessOrEqual } relation => relation.AsLessOrEqual(),
+        AtomFormula literal => AsPrecedence(RelationFormula.Of(AsBound(literal.Atom))),
         _ => null,
     };
 

@@ -1,4 +1,5 @@
 using Vigil.Kernel;
+using Vigil.Propagators.Comparisons;
 
 namespace Vigil.Compiling;
 
@@ -37,6 +38,22 @@ internal sealed class RelationFormula(int x, long offset, RelationKind kind, int
     public RelationKind Kind { get; } = kind;
 
     public int Y { get; } = y;
+
+    /// <summary>An atom as a relation with the constant 0, so that it can stand among relations.</summary>
+    public static RelationFormula Of(Atom atom) => atom.Kind switch
+    {
+        AtomKind.AtMost => new(atom.Variable, -atom.Value, RelationKind.LessOrEqual, Domains.Zero),
+        AtomKind.AtLeast => new(Domains.Zero, atom.Value, RelationKind.LessOrEqual, atom.Variable),
+        AtomKind.Equal => new(Domains.Zero, atom.Value, RelationKind.Equal, atom.Variable),
+        _ => new(Domains.Zero, atom.Value, RelationKind.NotEqual, atom.Variable),
+    };
+
+    public LessOrEqual AsLessOrEqual() => new(X, Offset, Y);
+
+    public Equal AsEqual() => new(X, Offset, Y);
+
+    /// <summary>The variable that was declared later becomes y, which is the one watched while it is unfixed.</summary>
+    public NotEqual AsNotEqual() => X < Y ? new(X, Offset, Y) : new(Y, -Offset, X);
 
     /// <summary>What the relation asks of y if x has this value.</summary>
     public Atom ConditionOnY(long valueOfX) => Kind switch

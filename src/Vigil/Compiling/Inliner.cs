@@ -14,29 +14,29 @@ internal sealed class Inliner(Store store)
     public Propagator? Alone(Formula formula) => formula switch
     {
         AtomFormula literal => new Standalone<Literal>(store, new(literal.Atom)),
-        RelationFormula { Kind: RelationKind.LessOrEqual } relation => new Standalone<LessOrEqual>(store, AsLess(relation)),
-        RelationFormula { Kind: RelationKind.Equal } relation => new Standalone<Equal>(store, AsEqual(relation)),
-        RelationFormula relation => new Standalone<NotEqual>(store, AsNotEqual(relation)),
+        RelationFormula { Kind: RelationKind.LessOrEqual } order => new Standalone<LessOrEqual>(store, order.AsLessOrEqual()),
+        RelationFormula { Kind: RelationKind.Equal } relation => new Standalone<Equal>(store, relation.AsEqual()),
+        RelationFormula relation => new Standalone<NotEqual>(store, relation.AsNotEqual()),
         _ => null,
     };
 
     public Propagator? Imply(Atom control, Formula formula) => formula switch
     {
         AtomFormula literal => new InlineImply<Literal>(store, control, new(literal.Atom)),
-        RelationFormula { Kind: RelationKind.LessOrEqual } relation =>
-            new InlineImply<LessOrEqual>(store, control, AsLess(relation)),
-        RelationFormula { Kind: RelationKind.Equal } relation => new InlineImply<Equal>(store, control, AsEqual(relation)),
-        RelationFormula relation => new InlineImply<NotEqual>(store, control, AsNotEqual(relation)),
+        RelationFormula { Kind: RelationKind.LessOrEqual } order =>
+            new InlineImply<LessOrEqual>(store, control, order.AsLessOrEqual()),
+        RelationFormula { Kind: RelationKind.Equal } relation => new InlineImply<Equal>(store, control, relation.AsEqual()),
+        RelationFormula relation => new InlineImply<NotEqual>(store, control, relation.AsNotEqual()),
         _ => null,
     };
 
     public Propagator? Reify(Atom control, Formula formula) => formula switch
     {
         AtomFormula literal => new InlineReify<Literal, Literal>(store, control, new(literal.Atom), new(!literal.Atom)),
-        RelationFormula { Kind: RelationKind.LessOrEqual } relation =>
-            new InlineReify<LessOrEqual, LessOrEqual>(store, control, AsLess(relation), AsLess((RelationFormula)!relation)),
+        RelationFormula { Kind: RelationKind.LessOrEqual } order => new InlineReify<LessOrEqual, LessOrEqual>(
+            store, control, order.AsLessOrEqual(), ((RelationFormula)!order).AsLessOrEqual()),
         RelationFormula relation => new InlineReify<Equal, NotEqual>(
-            store, relation.Kind == RelationKind.Equal ? control : !control, AsEqual(relation), AsNotEqual(relation))
+            store, relation.Kind == RelationKind.Equal ? control : !control, relation.AsEqual(), relation.AsNotEqual())
         {
             SharesTriggers = true,
         },
@@ -58,10 +58,13 @@ internal sealed class Inliner(Store store)
         }
         return relations[0].Kind switch
         {
-            RelationKind.LessOrEqual => new InlineAtLeast<LessOrEqual>(store, count, Array.ConvertAll(relations, AsLess)),
-            RelationKind.Equal => new InlineAtLeast<Equal>(store, count, Array.ConvertAll(relations, AsEqual)),
-            _ => new InlineAtLeast<NotEqual>(store, count, Array.ConvertAll(relations, AsNotEqual)),
+            RelationKind.LessOrEqual => AtLeastOf(relation => relation.AsLessOrEqual()),
+            RelationKind.Equal => AtLeastOf(relation => relation.AsEqual()),
+            _ => AtLeastOf(relation => relation.AsNotEqual()),
         };
+
+        Propagator AtLeastOf<T>(Converter<RelationFormula, T> convert) where T : struct, IRelation =>
+            new InlineAtLeast<T>(store, count, Array.ConvertAll(relations, convert));
     }
 
     public Propagator AtLeast(int count, Atom[] atoms) => Array.TrueForAll(atoms, IsOpenBoolean)
@@ -70,22 +73,6 @@ internal sealed class Inliner(Store store)
 
     private bool IsOpenBoolean(Atom atom) => store.Count(atom.Variable) == 2 && !store.IsTrue(atom) && !store.IsFalse(atom);
 
-    /// <summary>Among relations, an atom is a relation with the constant 0.</summary>
-    private static RelationFormula? AsRelation(Formula formula) => formula is not AtomFormula { Atom: var atom }
-        ? formula as RelationFormula
-        : atom.Kind switch
-        {
-            AtomKind.AtMost => new(atom.Variable, -atom.Value, RelationKind.LessOrEqual, Domains.Zero),
-            AtomKind.AtLeast => new(Domains.Zero, atom.Value, RelationKind.LessOrEqual, atom.Variable),
-            AtomKind.Equal => new(Domains.Zero, atom.Value, RelationKind.Equal, atom.Variable),
-            _ => new(Domains.Zero, atom.Value, RelationKind.NotEqual, atom.Variable),
-        };
-
-    private static LessOrEqual AsLess(RelationFormula relation) => new(relation.X, relation.Offset, relation.Y);
-
-    private static Equal AsEqual(RelationFormula relation) => new(relation.X, relation.Offset, relation.Y);
-
-    /// <summary>The variable that was declared later becomes y, which is the one watched while it is unfixed.</summary>
-    private static NotEqual AsNotEqual(RelationFormula relation) =>
-        relation.X < relation.Y ? new(relation.X, relation.Offset, relation.Y) : new(relation.Y, -relation.Offset, relation.X);
+    private static RelationFormula? AsRelation(Formula formula) =>
+        formula is AtomFormula literal ? RelationFormula.Of(literal.Atom) : formula as RelationFormula;
 }

@@ -46,11 +46,7 @@ internal sealed class NetworkCollector(Store store)
         return store.Activate(network);
     }
 
-    private int CodeOf(Atom atom)
-    {
-        int x = atom.Variable;
-        return Bit.Of(store, x, atom.HoldsFor(store.Min(x)) ? store.Min(x) : store.Max(x)).Code;
-    }
+    private int CodeOf(Atom atom) => Bit.Of(store, atom).Code;
 
     private int LiteralOf(int code)
     {

@@ -118,6 +118,9 @@ internal abstract class Domains
         _ => Min(atom.Variable) >= atom.Value,
     };
 
+    /// <summary>The value at which an atom that is not false holds, if its variable has at most two.</summary>
+    public long EndPickedBy(Atom atom) => atom.HoldsFor(Min(atom.Variable)) ? Min(atom.Variable) : Max(atom.Variable);
+
     /// <summary>Reads a number that backtracking restores.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long Cell(int cell) => _cells[cell];

@@ -3,7 +3,7 @@ namespace Vigil.Kernel;
 /// <summary>How long one run takes, in the size of the scope. Cheaper propagators leave the queue first.</summary>
 internal enum Cost : byte { Linear, Quadratic, Heavy }
 
-/// <summary>The algorithm of one constraint. Any propagator can be the child of a connective.</summary>
+/// <summary>The algorithm of one constraint. All but a <see cref="RootPropagator"/> can be the child of a connective.</summary>
 /// <remarks>
 /// A child is activated and deactivated many times. While inactive it has no triggers, and its parent may ask it for
 /// satisfying sets. With all its variables fixed, a propagator must fail exactly if its constraint is false.

@@ -92,9 +92,6 @@ internal sealed partial class ClauseStore(Store store) : LogReader(store)
         }
     }
 
-    public override bool FindSatisfyingSet(Domains domains, SatisfyingSet set) =>
-        throw new InvalidOperationException("The clause store is never a child.");
-
     public override void Explain(Explanation why, Atom atom, int hint) => ExplainFailure(why, hint);
 
     public override void ExplainFailure(Explanation why, int hint)

@@ -6,7 +6,7 @@ namespace Vigil.Search;
 /// <remarks>
 /// The bound only tightens, and backtracking does not restore it, so search schedules this again after each backtrack.
 /// </remarks>
-internal sealed class ObjectiveBound(Store store, (int Variable, bool Maximize)[] goals) : Propagator(store)
+internal sealed class ObjectiveBound(Store store, (int Variable, bool Maximize)[] goals) : RootPropagator(store)
 {
     private readonly long[] _best = new long[goals.Length], _current = new long[goals.Length];
     private long? _rootBound;
@@ -66,9 +66,6 @@ internal sealed class ObjectiveBound(Store store, (int Variable, bool Maximize)[
         }
         return true;
     }
-
-    public override bool FindSatisfyingSet(Domains domains, SatisfyingSet set) =>
-        throw new InvalidOperationException("The objective is never a child.");
 
     public override void Explain(Explanation why, Atom atom, int hint)
     {

@@ -18,7 +18,7 @@ internal readonly record struct BooleanLiteral(int X, TriggerList List, long Val
     public static BooleanLiteral Of(Store store, Atom atom)
     {
         int x = atom.Variable;
-        long value = atom.HoldsFor(store.Min(x)) ? store.Min(x) : store.Max(x);
+        long value = store.EndPickedBy(atom);
         return new BooleanLiteral(x, store.ListFor(x, value == store.Min(x) ? Change.Min : Change.Max), value);
     }
 

@@ -11,7 +11,7 @@ namespace Vigil.Propagators.Booleans;
 /// Literal 2x says that x has its lower value, and 2x + 1 its upper one. The truth of all literals is copied into a table that
 /// fits the cache, and the store hears of the inferences only if they reach a fixed point.
 /// </remarks>
-internal sealed class BooleanNetwork : Propagator
+internal sealed class BooleanNetwork : RootPropagator
 {
     /// <summary>A literal's score is 0 if false, 1 if open and 2 if true. A clause has work to do below a sum of 2.</summary>
     private const byte Open = 1, Holds = 2;
@@ -76,9 +76,6 @@ internal sealed class BooleanNetwork : Propagator
         }
         return _trueCount == (int)standing || Infer(store, (int)standing);
     }
-
-    public override bool FindSatisfyingSet(Domains domains, SatisfyingSet set) =>
-        throw new InvalidOperationException("The root's network is never a child.");
 
     private void Undo(int trues, int lowered)
     {

@@ -7,7 +7,7 @@ namespace Vigil.Propagators.Booleans;
 /// values.
 /// </summary>
 /// <remarks>A tag or hint is a value's bit.</remarks>
-internal sealed class ValueFlags(Store store, int x) : Propagator(store)
+internal sealed class ValueFlags(Store store, int x) : RootPropagator(store)
 {
     private const int DomainTag = -1;
 
@@ -66,9 +66,6 @@ internal sealed class ValueFlags(Store store, int x) : Propagator(store)
         int last = Bitset.Lowest(values);
         return store.Assign(_flags.At(last).Variable, _flags.At(last).On, last);
     }
-
-    public override bool FindSatisfyingSet(Domains domains, SatisfyingSet set) =>
-        throw new InvalidOperationException("The root's flags are never a child.");
 
     public override void Explain(Explanation why, Atom atom, int hint)
     {

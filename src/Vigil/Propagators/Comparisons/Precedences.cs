@@ -12,7 +12,7 @@ internal readonly record struct Precedence(Bit Control, LessOrEqual Order);
 /// All the root's conditional precedences. Domain consistent on each, with one scan of a variable's arcs for each new bound.
 /// It also refutes a cycle of positive length, which the bounds alone would follow round through the whole domain.
 /// </summary>
-internal sealed class Precedences : Propagator
+internal sealed class Precedences : RootPropagator
 {
     private const int Sides = 4, Raises = 0, Lowers = 1, Controls = 2, NoArc = -1, FewestRaisesBetweenWalks = 32;
 
@@ -86,9 +86,6 @@ internal sealed class Precedences : Propagator
             _ => Enforce(store, arcs),
         };
     }
-
-    public override bool FindSatisfyingSet(Domains domains, SatisfyingSet set) =>
-        throw new InvalidOperationException("The root's precedences are never a child.");
 
     /// <remarks>The hint is the precedence; complemented if its control was ruled out.</remarks>
     public override void Explain(Explanation why, Atom atom, int hint)

@@ -9,7 +9,7 @@ namespace Vigil.Propagators.Comparisons;
 /// All the root's ORs of at most two, or of at most four, relations x + c ≤ y; a bound is such a relation with the constant 0.
 /// It prunes as a watched OR does. So few children are tested together, with no branch, sooner than a watch can move.
 /// </summary>
-internal sealed class ShortDisjunctions : Propagator
+internal sealed class ShortDisjunctions : RootPropagator
 {
     /// <summary>Fills up a shorter disjunction.</summary>
     public static readonly LessOrEqual Never = new(Domains.Zero, 1, Domains.Zero);
@@ -81,9 +81,6 @@ internal sealed class ShortDisjunctions : Propagator
         }
         return true;
     }
-
-    public override bool FindSatisfyingSet(Domains domains, SatisfyingSet set) =>
-        throw new InvalidOperationException("The root's disjunctions are never a child.");
 
     public override void Explain(Explanation why, Atom atom, int hint)
     {

@@ -7,7 +7,8 @@ namespace Vigil.Propagators.Linear;
 /// Σ terms = total at the root, over different variables. It prunes as its two inequalities do, in one pass for both.
 /// </summary>
 /// <remarks>The hints from the number of terms on belong to the reversed inequality.</remarks>
-internal sealed class LinearEqual<T>(Store store, Inequality<T> atMost) : Propagator(store) where T : struct, IBinaryInteger<T>
+internal sealed class LinearEqual<T>(Store store, Inequality<T> atMost) : RootPropagator(store)
+    where T : struct, IBinaryInteger<T>
 {
     private readonly Inequality<T> _atLeast = atMost.Reversed();
 
@@ -33,9 +34,6 @@ internal sealed class LinearEqual<T>(Store store, Inequality<T> atMost) : Propag
         else _atLeast.Prune(store, reversedSlack, Count);
         return true;
     }
-
-    public override bool FindSatisfyingSet(Domains domains, SatisfyingSet set) =>
-        throw new InvalidOperationException("As a child, an equation is the AND of its inequalities.");
 
     public override void Explain(Explanation why, Atom atom, int hint) =>
         (hint < Count ? atMost : _atLeast).Explain(why, atom, hint % Count);

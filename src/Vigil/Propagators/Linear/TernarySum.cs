@@ -5,7 +5,7 @@ namespace Vigil.Propagators.Linear;
 /// <summary>
 /// x + y + offset = z at the root, over different variables whose sums fit 64 bits. Bounds consistent, in constant time.
 /// </summary>
-internal sealed class TernarySum(Store store, int x, int y, long offset, int z) : Propagator(store)
+internal sealed class TernarySum(Store store, int x, int y, long offset, int z) : RootPropagator(store)
 {
     public override IEnumerable<int> Variables => [x, y, z];
 
@@ -27,9 +27,6 @@ internal sealed class TernarySum(Store store, int x, int y, long offset, int z) 
             && store.SetMin(x, total.Min - offset - second.Max) && store.SetMax(x, total.Max - offset - second.Min)
             && store.SetMin(y, total.Min - offset - first.Max) && store.SetMax(y, total.Max - offset - first.Min));
     }
-
-    public override bool FindSatisfyingSet(Domains domains, SatisfyingSet set) =>
-        throw new InvalidOperationException("As a child, an equation is the AND of its inequalities.");
 
     public override void Explain(Explanation why, Atom atom, int hint)
     {
