@@ -30,6 +30,9 @@ internal sealed partial class LearningSearch
         Store.Schedule(_objective);
     }
 
+    /// <summary>Whether this search gives the variable a meaning of its own, so that no other can use a clause on it.</summary>
+    public bool IsPrivate(int x) => _cost?.IsSpare(x) == true;
+
     /// <summary>Restarts, and keeps for ever the clauses that another search has learned.</summary>
     public void Adopt(IEnumerable<Atom[]> clauses)
     {

@@ -12,6 +12,7 @@ internal sealed partial class LearningSearch : SearchEngine
     private readonly Brancher _brancher;
     private readonly ObjectiveBound? _objective;
     private readonly ObjectiveProbe? _probe;
+    private readonly CostSum? _cost;
     private readonly FreeBrancher? _free;
     private readonly ConflictAnalyzer _analyzer;
     private readonly GuidingPath _path = new();
@@ -28,7 +29,7 @@ internal sealed partial class LearningSearch : SearchEngine
         Store store, ClauseStore clauses, Brancher brancher, ObjectiveBound? objective, ModelShape shape, Strategy strategy)
         : base(store)
     {
-        (Clauses, _brancher, _objective) = (clauses, brancher, objective);
+        (Clauses, _brancher, _objective, _cost) = (clauses, brancher, objective, shape.Cost);
         _analyzer = new ConflictAnalyzer(store, clauses);
         _free = strategy.IsFree ? new FreeBrancher(store, shape, objective, strategy) : null;
         _probe = objective is null ? null : new ObjectiveProbe(store, objective, strategy.SmallStepsBeforeProbing);
@@ -90,9 +91,15 @@ internal sealed partial class LearningSearch : SearchEngine
         }
     }
 
-    private bool TryChoose(out Atom decision) => _hints.TryChoose(out decision)
-        || (Store.Level == _path.Count && _free?.SeeksCore != true && _probe?.TryChoose(out decision) == true)
-        || _free?.TryChoose(out decision) == true;
+    /// <summary>False if the decision is left to the model's order.</summary>
+    private bool TryChoose(out Atom decision)
+    {
+        // A core is read from the decisions, so nothing may come before its suppositions.
+        if (_free is { SeeksCore: true }) return _free.TryChoose(out decision);
+        return _hints.TryChoose(out decision)
+            || (Store.Level == _path.Count && _probe?.TryChoose(out decision) == true)
+            || _free?.TryChoose(out decision) == true;
+    }
 
     private bool TryChooseInOrder(out Atom decision)
     {

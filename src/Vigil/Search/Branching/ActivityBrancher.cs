@@ -103,7 +103,7 @@ internal sealed class ActivityBrancher
     public void NoteImprovement(ObjectiveBound objective, long[]? values)
     {
         _hasBest = true;
-        for (int x = 0; x < _saved.Length; x++) _saved[x] = x < values?.Length ? values[x] : SavedValue(_store, x);
+        for (int x = 0; x < _saved.Length; x++) _saved[x] = values?[x] ?? SavedValue(_store, x);
         foreach ((int x, bool maximize) in objective.Goals)
             _saved[x] = maximize ? _store.Declared(x).Max : _store.Declared(x).Min;
     }

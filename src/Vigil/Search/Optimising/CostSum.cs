@@ -13,7 +13,7 @@ namespace Vigil.Search;
 /// <param name="total">The objective's variable, with the sign that makes it equal to the sum.</param>
 /// <param name="terms">The terms, over different variables.</param>
 /// <param name="offset">The constant.</param>
-/// <param name="spare">Wide variables from 0 that nothing else uses.</param>
+/// <param name="spare">Wide variables from 0 that nothing else uses, in rising order.</param>
 internal sealed class CostSum(Store store, Term total, IEnumerable<Term> terms, long offset, int[] spare)
 {
     /// <summary>Bounds the memory of all the sums that are posted.</summary>
@@ -35,6 +35,8 @@ internal sealed class CostSum(Store store, Term total, IEnumerable<Term> terms, 
 
     /// <summary>The greatest cost that would still be an improvement.</summary>
     public long Greatest => total.Weight > 0 ? store.Max(total.Variable) : -store.Min(total.Variable);
+
+    public bool IsSpare(int x) => Array.BinarySearch(spare, x) >= 0;
 
     public Atom IsCheapest(int x) => _weights[x] > 0 ? Atom.AtMost(x, store.Min(x)) : Atom.AtLeast(x, store.Max(x));
 

@@ -9,9 +9,11 @@ namespace Vigil.Solving.Teams;
 /// </summary>
 internal sealed class ClauseExchange
 {
-    private const int LongestClause = 2, MostClauses = 1 << 18, ConflictsBetweenRestarts = 200;
+    private const int LongestClause = 2, MostClauses = 1 << 18;
 
     private readonly List<(Port Source, Atom[] Clause)> _clauses = [];
+
+    public int ConflictsBetweenRestarts { get; init; } = 200;
 
     /// <summary>One search's end of the exchange.</summary>
     public sealed class Port
@@ -22,14 +24,11 @@ internal sealed class ClauseExchange
         private int _read;
         private long _lastRestart;
 
-        public Port(ClauseExchange exchange, LearningSearch search, int commonVariables)
+        public Port(ClauseExchange exchange, LearningSearch search)
         {
-            (_exchange, _search, CommonVariables) = (exchange, search, commonVariables);
+            (_exchange, _search) = (exchange, search);
             search.OnLearned = Collect;
         }
-
-        /// <summary>The variables that compiling made. Those that a search adds later are its own.</summary>
-        public int CommonVariables { get; }
 
         public void Send()
         {
@@ -40,7 +39,7 @@ internal sealed class ClauseExchange
         /// <summary>Taking clauses costs a restart, so it waits until the search has done some work since the last.</summary>
         public void Receive()
         {
-            if (_search.Failures - _lastRestart < ConflictsBetweenRestarts) return;
+            if (_search.Failures - _lastRestart < _exchange.ConflictsBetweenRestarts) return;
             Atom[][] incoming =
                 [.. _exchange._clauses.Skip(_read).Where(entry => entry.Source != this).Select(entry => entry.Clause)];
             (_read, _lastRestart) = (_exchange._clauses.Count, _search.Failures);
@@ -51,7 +50,7 @@ internal sealed class ClauseExchange
         {
             if (nogood.Length > LongestClause) return;
             Atom[] clause = Array.ConvertAll(nogood.ToArray(), premise => !premise.Atom);
-            if (Array.TrueForAll(clause, atom => atom.Variable < CommonVariables)) _outgoing.Add(clause);
+            if (!Array.Exists(clause, atom => _search.IsPrivate(atom.Variable))) _outgoing.Add(clause);
         }
     }
 }

@@ -48,8 +48,7 @@ internal sealed partial class Team
     private void Join(Worker worker)
     {
         worker.ProvenBound = worker.Setup.ProvenBound;
-        if (_size > 1 && worker.Search is LearningSearch search)
-            worker.Port = new ClauseExchange.Port(_exchange, search, worker.Setup.Store.VariableCount);
+        if (_size > 1 && worker.Search is LearningSearch search) worker.Port = new ClauseExchange.Port(_exchange, search);
     }
 
     /// <summary>Gives a worker its next turn, if there is one for it.</summary>
@@ -152,7 +151,7 @@ internal sealed partial class Team
         if (!IsBetter(objectives)) return false;
         long[]? values = worker.Port is null
             ? null
-            : [.. Enumerable.Range(0, worker.Port.CommonVariables).Select(x => ActivityBrancher.SavedValue(store, x))];
+            : [.. Enumerable.Range(0, store.VariableCount).Select(x => ActivityBrancher.SavedValue(store, x))];
         worker.Known = _best = new Incumbent(objectives, values);
         RecallAll();
         return true;
