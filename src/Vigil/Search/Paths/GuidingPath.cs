@@ -54,13 +54,12 @@ internal sealed class GuidingPath
 
         // A bound replaces the weaker one before it, so that a walk through a wide domain takes one step.
         Atom other = !_steps[steps - 1].Atom;
-        if (steps - 1 > Assumptions && _steps[steps - 2] is (Atom before, false) && other.Kind >= AtomKind.AtMost
-            && before.Variable == other.Variable && before.Kind == other.Kind)
-        {
-            steps--;
-        }
+        if (steps - 1 > Assumptions && _steps[steps - 2] is (Atom before, false) && Tightens(other, before)) steps--;
         _steps.Count = steps - 1;
         _steps.Push(new Step(other, IsOpen: false));
         return true;
     }
+
+    private static bool Tightens(Atom bound, Atom before) => bound.Kind is AtomKind.AtMost or AtomKind.AtLeast
+        && bound.Variable == before.Variable && bound.Kind == before.Kind && before.HoldsFor(bound.Value);
 }
