@@ -28,7 +28,8 @@ internal sealed partial class Compiler
 
         // Constants and the compiler's own variables seldom add more than an eighth.
         store.Reserve(model.Variables.Count + (model.Variables.Count / 8) + 64);
-        foreach (IntVar variable in model.Variables) store.NewVariable(variable.Domain.RangeArray);
+        var domains = new FirstDomains(required ?? []);
+        foreach (IntVar variable in model.Variables) store.NewVariable(domains.Of(variable).RangeArray);
     }
 
     public Store Store { get; }
@@ -58,7 +59,9 @@ internal sealed partial class Compiler
     public void Post(Formula formula)
     {
         AbandonIfInterrupted();
-        HasFailed = HasFailed || !Root.Post(formula);
+
+        // Building a negation may post more, so a failure can also be noted during this call.
+        if (!HasFailed && !Root.Post(formula)) HasFailed = true;
     }
 
     /// <summary>After an interruption it leaves out the rest of the constraint, which only prunes less.</summary>
