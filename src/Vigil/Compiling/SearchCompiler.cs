@@ -14,7 +14,7 @@ internal static class SearchCompiler
     /// <summary>
     /// The model's phases, with the variables that none names before the auxiliary ones, and the compiler's own last.
     /// </summary>
-    /// <remarks>Call it last, when no more variables and propagators will be added.</remarks>
+    /// <remarks>Call it just before <see cref="Compiler.Finish"/>, when nothing else will add a variable.</remarks>
     public static List<Phase> Phases(Compiler compiler, Model model, bool skipUnordered)
     {
         Store store = compiler.Store;
@@ -63,18 +63,18 @@ internal static class SearchCompiler
         VariableOrder.SmallestWidthRatio => new LowestScore(x =>
             (float)(store.Max(x) - store.Min(x)) / (store.Declared(x).Max - store.Declared(x).Min)),
         VariableOrder.LastConflict => new LastConflict(),
-        VariableOrder.WeightedDegree => new ByDegree(store, countsFailures: true, (_, degree) => -degree),
-        VariableOrder.WidthOverWeightedDegree => new ByDegree(store, countsFailures: true, (x, degree) =>
+        VariableOrder.WeightedDegree => new ByDegree(countsFailures: true, (_, degree) => -degree),
+        VariableOrder.WidthOverWeightedDegree => new ByDegree(countsFailures: true, (x, degree) =>
             (store.Max(x) - store.Min(x) + 1.0) / Math.Max(1, degree)),
         VariableOrder.SmallestDomain => new LowestScore(x => store.Count(x)),
         VariableOrder.LargestDomain => new LowestScore(x => -store.Count(x)),
         VariableOrder.SmallestMin => new LowestScore(x => store.Min(x)),
         VariableOrder.LargestMax => new LowestScore(x => -store.Max(x)),
         VariableOrder.MaxRegret => new LowestScore(x => store.Min(x) - store.Next(x, store.Min(x) + 1)),
-        VariableOrder.LargestDegree => new ByDegree(store, countsFailures: false, (_, degree) => -degree),
-        VariableOrder.SmallestDomainThenDegree => new ByDegree(store, countsFailures: false, (x, degree) =>
+        VariableOrder.LargestDegree => new ByDegree(countsFailures: false, (_, degree) => -degree),
+        VariableOrder.SmallestDomainThenDegree => new ByDegree(countsFailures: false, (x, degree) =>
             store.Count(x) + (1 / (degree + 2.0))),
-        VariableOrder.DomainOverWeightedDegree => new ByDegree(store, countsFailures: true, (x, degree) =>
+        VariableOrder.DomainOverWeightedDegree => new ByDegree(countsFailures: true, (x, degree) =>
             (double)store.Count(x) / Math.Max(1, degree)),
         _ => null,
     };

@@ -44,6 +44,7 @@ internal sealed class SearchSetup
         List<Phase> phases = SearchCompiler.Phases(compiler, model, options.SkipUnorderedVariables && !learns);
         var brancher = new Brancher(Store, phases, options.Seed, Profiler);
         _hasFailed = !compiler.Finish();
+        brancher.Start();
         (Brancher, _names) = (brancher, new(() => new StepNames(model, phases)));
 
         _rootProber = ProberOf(options.Preprocessing, brancher.Variables);

@@ -58,6 +58,8 @@ internal sealed class Precedences : RootPropagator
     public override IEnumerable<int> Variables =>
         _all.SelectMany(arc => new[] { arc.Control.Variable, arc.Order.X, arc.Order.Y });
 
+    public override IEnumerable<int> Occurrences => Variables;
+
     public override ReadOnlySpan<int> CulpritScope => _culprits;
 
     public override bool Activate(Store store)

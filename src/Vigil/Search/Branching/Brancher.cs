@@ -20,6 +20,12 @@ internal sealed class Brancher(Store store, List<Phase> phases, int seed, Variab
     /// <summary>The first position of an auxiliary phase.</summary>
     public int FirstAuxiliary { get; } = phases.Where(phase => !phase.IsAuxiliary).Sum(phase => phase.Variables.Length);
 
+    /// <summary>Call it once compiling is over.</summary>
+    public void Start()
+    {
+        foreach (VariableSelector selector in _selectors) selector.Start(store);
+    }
+
     /// <summary>The first position from <paramref name="start"/> with an unfixed variable, or the end of the row.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int FirstUnfixed(int start)

@@ -8,6 +8,11 @@ internal abstract class VariableSelector
     /// <summary>The index of an unfixed candidate. The first candidate is unfixed.</summary>
     public abstract int Select(Domains domains, ReadOnlySpan<int> candidates);
 
+    /// <summary>Hears that compiling is over, and all propagators are there.</summary>
+    public virtual void Start(Store store)
+    {
+    }
+
     /// <summary>Hears that a branch on this variable has just failed.</summary>
     public virtual void NoteFailure(Store store, int x)
     {
@@ -52,15 +57,13 @@ internal sealed class LastConflict : VariableSelector
 
 /// <summary>Scores a variable by its number of constraints.</summary>
 /// <remarks>The weighted degree counts a constraint again for each failure (Boussemart, Hemery, Lecoutre, Saïs 2004).</remarks>
-internal sealed class ByDegree : ScoringSelector
+internal sealed class ByDegree(bool countsFailures, Func<int, long, double> score) : ScoringSelector
 {
-    private readonly bool _countsFailures;
-    private readonly Func<int, long, double> _score;
-    private readonly long[] _weights;
+    private long[] _weights = [];
 
-    public ByDegree(Store store, bool countsFailures, Func<int, long, double> score)
+    public override void Start(Store store)
     {
-        (_countsFailures, _score, _weights) = (countsFailures, score, new long[store.VariableCount]);
+        _weights = new long[store.VariableCount];
         foreach (Propagator propagator in store.Propagators)
         {
             if (propagator.Parent is null) Weigh([.. propagator.Occurrences]);
@@ -69,12 +72,12 @@ internal sealed class ByDegree : ScoringSelector
 
     public override void NoteFailure(Store store, int x)
     {
-        Propagator? root = _countsFailures ? store.Culprit : null;
+        Propagator? root = countsFailures ? store.Culprit : null;
         while (root?.Parent is not null) root = root.Parent;
         if (root is not null) Weigh(root.CulpritScope);
     }
 
-    protected override double Score(int x) => _score(x, _weights[x]);
+    protected override double Score(int x) => score(x, _weights[x]);
 
     private void Weigh(ReadOnlySpan<int> scope)
     {
