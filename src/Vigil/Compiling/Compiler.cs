@@ -18,7 +18,12 @@ internal sealed partial class Compiler
     private bool _mayAbandon;
 
     /// <summary>Creates the model's variables in an empty store.</summary>
-    public Compiler(Model model, Store store, Reification reification = Reification.Auto)
+    /// <param name="model">The model.</param>
+    /// <param name="store">The store.</param>
+    /// <param name="reification">How to reify.</param>
+    /// <param name="required">Constraints that the caller is going to post. They may narrow the variables from the start.</param>
+    public Compiler(
+        Model model, Store store, Reification reification = Reification.Auto, IEnumerable<Constraint>? required = null)
     {
         Store = store;
         Logic = new Logic(store);
@@ -90,7 +95,7 @@ internal sealed partial class Compiler
     /// <summary>Ends compilation. False if there is no solution.</summary>
     public bool Finish()
     {
-        HasFailed = HasFailed || !Root.Finish();
+        if (!HasFailed && !Root.Finish()) HasFailed = true;
         Store.CompactTriggers();
         return !HasFailed;
     }

@@ -113,8 +113,10 @@ internal sealed class WideDomain((long Min, long Max)[] ranges)
         ? (ulong)(word - _firstWord) < (ulong)_denseCells.Length ? _denseCells[word - _firstWord] : 0
         : _sparseCells?.GetValueOrDefault(word) ?? 0;
 
-    /// <summary>The first range that ends at or after the value, or the last range.</summary>
-    private int RangeEndingFrom(long value)
+    private int RangeEndingFrom(long value) => RangeEndingFrom(ranges, value);
+
+    /// <summary>The first of some sorted ranges that ends at or after the value, or else the last.</summary>
+    public static int RangeEndingFrom((long Min, long Max)[] ranges, long value)
     {
         int low = 0, high = ranges.Length - 1;
         while (low < high)

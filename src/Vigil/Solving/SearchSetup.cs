@@ -27,11 +27,12 @@ internal sealed class SearchSetup
         Store = new Store(explains: learns);
         ClauseStore? clauses = learns ? new ClauseStore(Store) : null;
         stop.Register(Store.Interrupt);
-        var compiler = new Compiler(model, Store, options.Reification);
+        IReadOnlyList<Constraint> required = extras.Constraints ?? model.Constraints;
+        var compiler = new Compiler(model, Store, options.Reification, required);
         Profiler = options.Profiles ? new Profiler(Store) : null;
         Store.CountsWakes = options.Profiles;
         compiler.Root.KeepsApart = options.Profiles && !learns;
-        foreach (Constraint constraint in extras.Constraints ?? model.Constraints)
+        foreach (Constraint constraint in required)
         {
             if (compiler.HasFailed || Store.IsInterrupted) break;
             compiler.Post(constraint);

@@ -116,7 +116,7 @@ internal sealed class SomeEqual : Propagator, IDisentailable
             if (y != x) (min, max) = (Math.Min(min, store.Next(y, store.Min(x))), Math.Max(max, store.Previous(y, store.Max(x))));
         }
         if (!store.SetMin(x, min) || !store.SetMax(x, max)) return false;
-        if (store.Count(x) > ValueList.WidestGapRemoved) return true;
+        if (store.IsLarge(x)) return true;
         for (long origin = store.Min(x); origin != long.MaxValue; origin = store.Next(x, origin + 64))
         {
             ulong shared = 0;

@@ -7,8 +7,27 @@ namespace Vigil.Propagators.Sets;
 /// </summary>
 internal static class ValueList
 {
-    /// <summary>A wider gap is not removed value by value, but waits for a bound to reach it.</summary>
-    public const long WidestGapRemoved = 1 << 16;
+    /// <summary>A domain with more values is too large to lose them one by one.</summary>
+    public const long MostValuesRemoved = 1 << 16;
+
+    public static bool IsLarge(this Domains domains, int x) =>
+        domains.Max(x) - domains.Min(x) >= MostValuesRemoved && domains.Count(x) > MostValuesRemoved;
+
+    /// <summary>
+    /// Whether the values between two others span more than a word. In a large domain, they wait for a bound to reach them.
+    /// </summary>
+    public static bool IsWideBetween(this Domains domains, int x, long below, long above) =>
+        domains.Next(x, below + 1) is long first && first < above && domains.Previous(x, above - 1) - first >= 64;
+
+    /// <summary>Removes the values between two others. False on a failure.</summary>
+    public static bool RemoveBetween(this Store store, int x, long below, long above, int hint)
+    {
+        for (long from = store.Next(x, below + 1); from < above; from = store.Next(x, from + 64))
+        {
+            if (!store.RemoveAll(x, from, Bitset.Between(0, above - 1 - from), hint)) return false;
+        }
+        return true;
+    }
 
     /// <summary>Removes the values that are not in a list, which must not be empty. False on a failure.</summary>
     /// <param name="store">The store.</param>
@@ -27,18 +46,11 @@ internal static class ValueList
         }
         while ((last = values.BinarySearch(store.Max(x))) < 0) store.SetMax(x, values[~last - 1], hint);
 
+        bool isLarge = store.IsLarge(x);
         for (int i = first; i < last; i++)
         {
-            for (long from = store.Next(x, values[i] + 1); from < values[i + 1]; from = store.Next(x, from + 1))
-            {
-                long to = store.Previous(x, values[i + 1] - 1);
-                if (to - from >= WidestGapRemoved && store.Count(x) > WidestGapRemoved)
-                {
-                    isComplete = false;
-                    break;
-                }
-                store.RemoveAll(x, from, Bitset.Between(0, to - from), hint);
-            }
+            if (isLarge && store.IsWideBetween(x, values[i], values[i + 1])) isComplete = false;
+            else store.RemoveBetween(x, values[i], values[i + 1], hint);
         }
         return true;
     }

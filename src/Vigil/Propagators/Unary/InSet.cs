@@ -1,15 +1,15 @@
 using Vigil.Kernel;
+using Vigil.Propagators.Sets;
 
 namespace Vigil.Propagators.Unary;
 
 /// <summary>
-/// x is in one of some sorted ranges. Domain consistent, except that a gap of over 2¹⁶ values waits for a bound to reach it.
+/// x is in one of some sorted ranges. Domain consistent, except that in a domain of over 2¹⁶ values, a gap of over 64 waits for
+/// a bound to reach it.
 /// </summary>
 internal sealed class InSet(Store store, int x, (long Min, long Max)[] ranges) : Propagator(store)
 {
-    private const long WidestRemoved = 1 << 16;
-
-    /// <summary>The hint of an inference that needs no reason. A bound that jumps a gap has the gap's number.</summary>
+    /// <summary>The hint of an inference that needs no reason. A bound that jumps a gap has the range above it.</summary>
     private const int Outright = 0;
 
     public override IEnumerable<int> Variables => [x];
@@ -17,27 +17,24 @@ internal sealed class InSet(Store store, int x, (long Min, long Max)[] ranges) :
     public override bool Activate(Store store)
     {
         if (!store.SetMin(x, ranges[0].Min, Outright) || !store.SetMax(x, ranges[^1].Max, Outright)) return false;
-        for (int gap = 1; gap < ranges.Length; gap++)
+        bool isLarge = store.IsLarge(x), isComplete = true;
+        for (int i = 1; i < ranges.Length; i++)
         {
-            long first = Math.Max(ranges[gap - 1].Max + 1, store.Min(x)), last = Math.Min(ranges[gap].Min - 1, store.Max(x));
-            if (last - first >= WidestRemoved)
-            {
-                store.Subscribe(this, x, Change.Bounds, gap);
-                if (!Wake(store, gap)) return false;
-                continue;
-            }
-            for (long origin = first; origin <= last; origin += 64)
-            {
-                if (!store.RemoveAll(x, origin, Bitset.Between(0, last - origin), Outright)) return false;
-            }
+            (long below, long above) = (ranges[i - 1].Max, ranges[i].Min);
+            if (isLarge && store.IsWideBetween(x, below, above)) isComplete = false;
+            else if (!store.RemoveBetween(x, below, above, Outright)) return false;
         }
-        return true;
+        if (isComplete) return true;
+        store.Subscribe(this, x, Change.Bounds, tag: 0);
+        return Wake(store, 0);
     }
 
     public override bool Wake(Store store, int tag)
     {
-        long below = ranges[tag - 1].Max, above = ranges[tag].Min;
-        return (store.Min(x) <= below || store.SetMin(x, above, tag)) && (store.Max(x) >= above || store.SetMax(x, below, tag));
+        int low = FirstReaching(store.Min(x));
+        if (!store.SetMin(x, ranges[low].Min, low)) return false;
+        int high = FirstReaching(store.Max(x));
+        return store.Max(x) >= ranges[high].Min || store.SetMax(x, ranges[high - 1].Max, high);
     }
 
     public override bool FindSatisfyingSet(Domains domains, SatisfyingSet set)
@@ -56,4 +53,6 @@ internal sealed class InSet(Store store, int x, (long Min, long Max)[] ranges) :
         if (hint == Outright) return;
         why.Add(atom.Kind == AtomKind.AtLeast ? Atom.AtLeast(x, ranges[hint - 1].Max + 1) : Atom.AtMost(x, ranges[hint].Min - 1));
     }
+
+    private int FirstReaching(long value) => WideDomain.RangeEndingFrom(ranges, value);
 }
