@@ -115,6 +115,7 @@ internal sealed class TupleLists(Scanner scanner)
     {
         List<long> row = [];
         long cells = 0;
+        RequireRoom(scanner.Mark(), (long)scanner.Ahead("}#"u8).Count((byte)'<') * arity);
         for (bool moreRows = scanner.Open('{', '}'); moreRows; moreRows = scanner.More('}'), row.Clear())
         {
             scanner.ThrowIfCancelled();

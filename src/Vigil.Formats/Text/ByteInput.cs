@@ -10,14 +10,14 @@ internal static class ByteInput
     private const int FirstChunk = 1 << 16, LargestChunk = 1 << 22;
 
     /// <summary>Compressed text that grows past this is only measured at first, so refusing it takes little memory.</summary>
-    private const int KeptUnmeasured = 1 << 26;
+    private const int LongText = 1 << 26;
 
     /// <exception cref="InvalidDataException">The input is too large, or its compression is damaged or unknown.</exception>
     public static byte[] Read(Stream stream, CancellationToken cancellation) => ReadRaw(stream, cancellation) switch
     {
-        [0x1F, 0x8B, ..] packed => Unpack("gzip", GzipParts(packed), cancellation),
+        [0x1F, 0x8B, ..] packed => Unpack("gzip", packed, GzipParts, cancellation),
         [(byte)'B', (byte)'Z', (byte)'h', >= (byte)'1' and <= (byte)'9', ..] packed =>
-            Unpack("bzip2", Bzip2Parts(packed), cancellation),
+            Unpack("bzip2", packed, Bzip2Parts, cancellation),
         [(byte)'P', (byte)'K', 3, 4, ..] or [0xFD, (byte)'7', (byte)'z', ..] or [0x28, 0xB5, 0x2F, 0xFD, ..] =>
             throw new InvalidDataException("This is a zip, xz or zstd archive. Unpack it first: only gzip and bzip2 are read."),
         var plain => plain,
@@ -28,7 +28,7 @@ internal static class ByteInput
         if (!stream.CanSeek || stream.Length == 0)
         {
             // A pipe can block for ever, and only another thread can stop waiting for it.
-            Task<byte[]> reading = Task.Run(() => Drain([stream], InputLimits.Bytes, cancellation)!, cancellation);
+            Task<byte[]> reading = Task.Run(() => Drain([stream], InputLimits.Bytes, long.MaxValue, cancellation)!, cancellation);
             return reading.WaitAsync(cancellation).GetAwaiter().GetResult();
         }
         byte[] bytes = GC.AllocateUninitializedArray<byte>(Checked(stream.Length - stream.Position));
@@ -36,11 +36,14 @@ internal static class ByteInput
         return bytes;
     }
 
-    private static byte[] Unpack(string format, IEnumerable<Stream> parts, CancellationToken cancellation)
+    private static byte[] Unpack(
+        string format, byte[] packed, Func<byte[], IEnumerable<Stream>> partsOf, CancellationToken cancellation)
     {
+        long plausible = Math.Max(LongText, (long)packed.Length * InputLimits.Expansion);
         try
         {
-            return Drain(parts, KeptUnmeasured, cancellation) ?? Drain(parts, InputLimits.Bytes, cancellation)!;
+            return Drain(partsOf(packed), LongText, plausible, cancellation)
+                ?? Drain(partsOf(packed), InputLimits.Bytes, plausible, cancellation)!;
         }
         // The bzip2 decoder indexes its tables with what it reads, so damage can also show as a range error.
         catch (Exception fault) when (fault is InvalidDataException or IOException or SharpZipBaseException
@@ -68,7 +71,7 @@ internal static class ByteInput
     }
 
     /// <summary>Reads the parts to their end. Gives their bytes, or null if more than <paramref name="keep"/>.</summary>
-    private static byte[]? Drain(IEnumerable<Stream> parts, int keep, CancellationToken cancellation)
+    private static byte[]? Drain(IEnumerable<Stream> parts, int keep, long plausible, CancellationToken cancellation)
     {
         List<ArraySegment<byte>> chunks = [];
         ArraySegment<byte> free = ArraySegment<byte>.Empty;
@@ -82,6 +85,8 @@ internal static class ByteInput
                     free = GC.AllocateUninitializedArray<byte>(Math.Clamp(total, FirstChunk, LargestChunk));
                 int count = part.ReadAtLeast(free, free.Count, throwOnEndOfStream: false);
                 total = Checked((long)total + count);
+                if (total > plausible)
+                    throw new InvalidDataException($"It grows past the limit of {InputLimits.Expansion} times its size.");
                 bool isLast = count < free.Count;
                 if (total <= keep)
                 {

@@ -47,6 +47,10 @@ internal sealed class Scanner(SourceText source, char commentStart, Cancellation
     /// <summary>The text from the next token on, for the tokens that only one format has.</summary>
     public ReadOnlySpan<byte> Rest() => _text.AsSpan(Mark());
 
+    /// <summary>The text from the next token up to one of <paramref name="stops"/>, to size a list before reading it.</summary>
+    public ReadOnlySpan<byte> Ahead(ReadOnlySpan<byte> stops) =>
+        Rest().IndexOfAny(stops) is int length and >= 0 ? Rest()[..length] : Rest();
+
     public void Skip(int length) => _position += length;
 
     /// <summary>The offset of the next token.</summary>

@@ -64,6 +64,15 @@ public class SourceTextTests
     }
 
     [Fact]
+    public void ATinyFileCannotUnpackToALongText()
+    {
+        byte[] piece = Pack("bzip2", new byte[1 << 20]);
+        Assert.Equal(2 << 20, SourceText.Read(new MemoryStream([.. piece, .. piece]), "test", default).Bytes.Length);
+        byte[] bomb = [.. Enumerable.Repeat(piece, 65).SelectMany(bytes => bytes)];
+        Assert.Contains("limit of 2000 times", Assert.Throws<InputException>(() => AssertIsTheModel(bomb)).Cause);
+    }
+
+    [Fact]
     public void MissingFilesAndFoldersAreNamed()
     {
         Assert.Equal("absent.minion: There is no such file.",

@@ -31,6 +31,7 @@ internal sealed class DeclarationReader(Scanner scanner, ExpressionReader expres
         int start = scanner.Mark();
         if (expressions.Read().Compound is not ValueSet { Ranges: [] or [(1, _)] } indices)
             throw scanner.Error(start, "The indices of an array must be 1..n.");
+        expressions.RequireRoom(start, indices.Count);
         scanner.Expect(']');
         return scanner.Accept("of"u8) ? indices.Count : throw scanner.Expected("'of'");
     }
@@ -98,7 +99,7 @@ internal sealed class DeclarationReader(Scanner scanner, ExpressionReader expres
     private Argument Create(long? length, ValueSet domain, bool isDefined, int offset)
     {
         if ((length ?? 1) > InputLimits.Variables - program.Variables.Count)
-            throw scanner.Error(offset, $"There are more than {InputLimits.Variables} variables.");
+            throw scanner.Error(offset, $"This goes past the limit of {InputLimits.Variables} variables.");
         if (length is null) return new Argument(program.Variables.Add(domain, isDefined));
         var operands = new Operand[length.Value];
         for (int i = 0; i < operands.Length; i++) operands[i] = program.Variables.Add(domain, isDefined);

@@ -8,7 +8,8 @@ namespace Vigil.Formats.FlatZinc.Syntax;
 /// <summary>Reads literals, names, arrays and annotations.</summary>
 internal sealed class ExpressionReader(Scanner scanner)
 {
-    private const int DeepestNesting = 200;
+    /// <summary>A list that has grown this long is measured before the rest of it is stored.</summary>
+    private const int LongList = 1 << 20;
 
     private readonly Dictionary<Word, Argument> _names = [];
 
@@ -50,6 +51,12 @@ internal sealed class ExpressionReader(Scanner scanner)
 
     public Argument[] AnnotationArguments() => scanner.Peek() == '(' ? ReadArguments(inAnnotation: true) : [];
 
+    public void RequireRoom(int offset, long items)
+    {
+        if (items > InputLimits.ArrayItems)
+            throw scanner.Error(offset, $"The array is longer than the limit of {InputLimits.ArrayItems} items.");
+    }
+
     private bool Accept(ReadOnlySpan<byte> symbol)
     {
         if (!scanner.Rest().StartsWith(symbol)) return false;
@@ -60,18 +67,22 @@ internal sealed class ExpressionReader(Scanner scanner)
     /// <summary>Leaves the items at the end of <see cref="_items"/>, and gives the position of the first.</summary>
     private int ReadItems(char opening, char closing, bool inAnnotation)
     {
-        if (++_depth > DeepestNesting) throw scanner.Error(scanner.Mark(), $"Lists are nested more than {DeepestNesting} deep.");
-        int first = _items.Count;
+        int start = scanner.Mark(), first = _items.Count;
+        if (++_depth > InputLimits.ListNesting)
+            throw scanner.Error(start, $"Lists are nested deeper than the limit of {InputLimits.ListNesting}.");
         for (bool more = scanner.Open(opening, closing); more; more = scanner.More(closing))
         {
-            if (_items.Count - first == InputLimits.TableCells)
-                throw scanner.Error(scanner.Mark(), $"The array has more than {InputLimits.TableCells} items.");
+            int count = _items.Count - first;
+            if (count is LongList or InputLimits.ArrayItems) RequireRoom(start, count + PlainItemsAhead());
             scanner.ThrowIfCancelled();
             _items.Add(Read(inAnnotation));
         }
         _depth--;
         return first;
     }
+
+    /// <summary>How many items come before the next bracket, string or comment, with the one that starts here.</summary>
+    private long PlainItemsAhead() => scanner.Ahead("[](){}\"%"u8).TrimEnd(" \t\r\n,"u8).Count((byte)',') + 1;
 
     private Argument ReadArray(bool inAnnotation)
     {
