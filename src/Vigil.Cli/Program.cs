@@ -1,5 +1,9 @@
+using System.Runtime;
 using System.Runtime.InteropServices;
 using Vigil.Cli;
+
+// No background collections. If the project file turns them off instead, the runtime crashes when `ulimit -v` is reached.
+GCSettings.LatencyMode = GCLatencyMode.Batch;
 
 using var interrupt = new CancellationTokenSource();
 using var onCtrlC = PosixSignalRegistration.Create(PosixSignal.SIGINT, Interrupt);

@@ -10,6 +10,13 @@ internal sealed record StandardStreams(Func<Stream> OpenInput, Stream Output, Ac
     /// <summary>Writes to standard error with no line end; null unless that is a terminal that can redraw a line.</summary>
     public Action<string>? Terminal { get; init; }
 
+    public void ReportOutOfMemory()
+    {
+        // Reporting needs memory too. An ordinary collection would keep the freed space for objects of the same size.
+        GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive);
+        ReportError("vigil: Out of memory.");
+    }
+
     public static StandardStreams OfProcess() =>
         new(OpenStandardInput, OpenOutput(), message => WriteError(message + Environment.NewLine))
         {

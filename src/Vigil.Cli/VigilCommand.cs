@@ -40,7 +40,7 @@ internal static class VigilCommand
         }
         catch (OutOfMemoryException)
         {
-            streams.ReportError("vigil: Out of memory.");
+            streams.ReportOutOfMemory();
         }
         return Failure;
     }

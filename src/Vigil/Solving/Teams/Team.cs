@@ -68,8 +68,11 @@ internal sealed partial class Team : IDisposable
         for (int number = 1; number < _size; number++)
         {
             int helper = number;
-            _threads.Add(new Thread(() => Help(helper), StackBytes) { IsBackground = true, Name = "Vigil worker" });
-            _threads[^1].Start();
+            var thread = new Thread(() => Help(helper), StackBytes) { IsBackground = true, Name = "Vigil worker" };
+
+            // Starting fails when memory is short, and only a started thread can be joined.
+            thread.Start();
+            _threads.Add(thread);
         }
         return null;
     }
