@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Text;
 
 namespace Vigil.Cli.Tests;
 
@@ -83,6 +84,8 @@ public sealed class CheckpointTests : IDisposable
     [InlineData("\"open\"", "\"shut\"", "damaged")]
     [InlineData("5=1?", "50=1?", "'50=1?' is no step")]
     [InlineData("\"nodes\": ", "\"nodes\": -", "damaged")]
+    [InlineData("\"nodes\": 9", "\"nodes\": 9223372036854775807", "damaged")]
+    [InlineData("\"best\"", "\"open\": [], \"best\"", "damaged")]
     [InlineData("\"length\": ", "\"length\": 1", "has lost solutions")]
     public void AnUnfitCheckpointIsRefusedAndKept(string text, string replacement, string message)
     {
@@ -96,15 +99,38 @@ public sealed class CheckpointTests : IDisposable
         Assert.Contains(message, outcome.Error);
     }
 
-    [Fact]
-    public void ACheckpointOfVersion1GoesOn()
+    [Theory]
+    [InlineData(null)]
+    [InlineData("utf-8")]
+    [InlineData("utf-16")]
+    public void ACheckpointOfVersion1GoesOn(string? savedAgainAs)
     {
         _files.Copy("checkpoint-1");
-        string[] run =
-            [_files["model.minion"], "-findallsols", "-solsout", _files["found"], "--checkpoint", _files["saved.json"]];
-        Assert.Equal("360", Outcome.Of(run).RequireSuccess().Value("Solutions Found"));
+        if (savedAgainAs is not null) SaveAsOnWindows("saved.json", Encoding.GetEncoding(savedAgainAs));
+        Assert.Equal("360", ResumeStored().RequireSuccess().Value("Solutions Found"));
         string[] found = File.ReadAllLines(_files["found"]);
         Assert.Equal((360, 360), (found.Length, found.Distinct().Count()));
+    }
+
+    [Theory]
+    [InlineData("ascii")]
+    [InlineData("utf-16BE")]
+    public void AConvertedSolutionFileIsNotCut(string encoding)
+    {
+        _files.Copy("checkpoint-1");
+        SaveAsOnWindows("found", Encoding.GetEncoding(encoding));
+        byte[] converted = File.ReadAllBytes(_files["found"]);
+        Assert.Contains("has been changed", ResumeStored().Error);
+        Assert.Equal(converted, File.ReadAllBytes(_files["found"]));
+    }
+
+    [Fact]
+    public void ARunThatGainsNothingSaysSo()
+    {
+        string[] run = ["-", "-findallsols", "--checkpoint", _files["saved"], "-nodelimit"];
+        Outcome.Of([.. run, "9"], LongModels.Permutations).RequireSuccess();
+        Assert.Contains("has not advanced", Outcome.Of([.. run, "1"], LongModels.Permutations).Error);
+        Outcome.Of([.. run, "9"], LongModels.Permutations).RequireSuccess();
     }
 
     [Theory]
@@ -136,6 +162,12 @@ public sealed class CheckpointTests : IDisposable
         int[] later = [.. halves.SelectMany(half => Outcome.Solve(half).Values("Solution found with Value")).Select(int.Parse)];
         Assert.Equal((2, 91, true), (halves.Length, later.Max(), later.Min() > reached));
     }
+
+    private Outcome ResumeStored() =>
+        Outcome.Of([_files["model.minion"], "-findallsols", "-solsout", _files["found"], "--checkpoint", _files["saved.json"]]);
+
+    private void SaveAsOnWindows(string name, Encoding encoding) =>
+        File.WriteAllText(_files[name], File.ReadAllText(_files[name]).ReplaceLineEndings("\r\n"), encoding);
 
     private Outcome RunToEnd(string model, string[] flags)
     {

@@ -103,6 +103,15 @@ public sealed class JobTests : IDisposable
         Assert.Equal(45, merged.Lines.Count(line => line == "----------"));
     }
 
+    /// <summary>The optimum is in a finished part, and best.json must keep the others from finding anything.</summary>
+    [Fact]
+    public void AnOptimisingJobOfVersion1GoesOn()
+    {
+        _files.Copy("job-1-optimising");
+        Assert.All(Run("work").Lines[..^1], line => Assert.Contains("finished: 0 solutions", line));
+        Assert.Equal("1 2 3 4 5 6", Run("merge").Value("Sol"));
+    }
+
     [Fact]
     public void TheScriptTakesOnlyUnfinishedParts()
     {

@@ -40,9 +40,17 @@ internal sealed class Checkpoint : IDisposable
     /// <summary>What earlier runs have left to search; null if the search is new.</summary>
     public IReadOnlyList<Subproblem>? Open { get; }
 
-    public void Save(IReadOnlyList<Subproblem> open, Counts counts, BestSolution? best, bool isRunning) => new CheckpointData(
-        CheckpointData.FormatName, CheckpointData.CurrentVersion, _problem.Fingerprint, _flags, counts, best, isRunning,
-        [.. _solutionFiles.Select(Mark)], _paths.Write(open)).Save(_lock.Path);
+    /// <summary>Whether the last save left the search where the earlier run had, so that this one has gained nothing.</summary>
+    public bool HasStalled { get; private set; }
+
+    public void Save(IReadOnlyList<Subproblem> open, Counts counts, BestSolution? best, bool isRunning)
+    {
+        var data = new CheckpointData(
+            CheckpointData.FormatName, CheckpointData.CurrentVersion, _problem.Fingerprint, _flags, counts, best, isRunning,
+            [.. _solutionFiles.Select(Mark)], _paths.Write(open));
+        data.Save(_lock.Path);
+        HasStalled = Earlier?.Counts.Solutions == counts.Solutions && Earlier.Open.SequenceEqual(data.Open);
+    }
 
     public void Dispose() => _lock.Dispose();
 
@@ -52,6 +60,15 @@ internal sealed class Checkpoint : IDisposable
         if (file.CanSeek) return file;
         file.Dispose();
         throw new CommandException($"With a checkpoint, solutions must go to a plain file, and {path} is none.");
+    }
+
+    /// <summary>Whether one of Vigil's own lines ends here. Cutting a converted file at its old length would lose some.</summary>
+    private static bool EndsLine(FileStream file, long length)
+    {
+        Span<byte> end = stackalloc byte[2];
+        return length < end.Length
+            || (RandomAccess.Read(file.SafeFileHandle, end, length - end.Length) == end.Length
+                && end is [not (0 or (byte)'\r'), (byte)'\n']);
     }
 
     private FileMark Mark(string path)
@@ -75,7 +92,10 @@ internal sealed class Checkpoint : IDisposable
             using FileStream file = OpenSolutions(path);
             if (file.Length < mark.Length)
                 throw new CommandException($"{path} has lost solutions that the checkpoint {_lock.Path} counts.");
-            if (earlier.IsRunning && file.Length > mark.Length) file.SetLength(mark.Length);
+            if (!earlier.IsRunning || file.Length == mark.Length) continue;
+            if (earlier.Counts.Solutions > 0 && !EndsLine(file, mark.Length))
+                throw new CommandException($"{path} has been changed since the checkpoint {_lock.Path} measured it.");
+            file.SetLength(mark.Length);
         }
     }
 

@@ -43,11 +43,14 @@ internal sealed record Counts(
 {
     private const double MostSeconds = 1e11;
 
+    /// <summary>No search comes near it, and it leaves room to count on.</summary>
+    private const long MostEvents = long.MaxValue / 2;
+
     public static Counts None { get; } = new(0, 0, 0, 0, 0, 0, 0);
 
     [JsonIgnore]
     public bool IsValid =>
-        (Solutions | Nodes | Failures | Propagations | SatisfyingSetCalls | DisentailmentChecks) >= 0
+        (Solutions | Nodes | Failures | Propagations | SatisfyingSetCalls | DisentailmentChecks) is >= 0 and <= MostEvents
             && Seconds is >= 0 and < MostSeconds;
 
     public static Counts Of(SolveStatistics work) => new(work.Solutions, work.Nodes, work.Failures, work.Propagations,

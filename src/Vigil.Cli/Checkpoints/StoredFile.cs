@@ -3,20 +3,20 @@ using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
 using Vigil.Cli.Jobs;
+using Vigil.Formats.Text;
 
 namespace Vigil.Cli.Checkpoints;
 
 /// <summary>Reads and writes the files that outlast a run: JSON that names its format and version.</summary>
 internal static class StoredFile
 {
-    private const long MostBytes = 1 << 30;
-
     public static T Read<T>(string path, string format, int version, JsonTypeInfo<T> type)
     {
         try
         {
-            if (new FileInfo(path).Length > MostBytes) throw Damaged(path, "It is too large.");
-            byte[] bytes = File.ReadAllBytes(path);
+            if (new FileInfo(path).Length > InputLimits.Bytes)
+                throw Damaged(path, $"It is longer than the limit of {InputLimits.Bytes >> 20} MiB.");
+            byte[] bytes = TextDecoding.ToUtf8(File.ReadAllBytes(path));
             Heading? heading = JsonSerializer.Deserialize(bytes, StoredJson.Default.Heading);
             if (heading?.Format != format) throw Damaged(path, $"Its format is not {format}.");
             return heading.Version == version
@@ -73,7 +73,7 @@ internal sealed record Heading(string Format, int Version);
 
 [JsonSourceGenerationOptions(
     GenerationMode = JsonSourceGenerationMode.Metadata, PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase,
-    RespectNullableAnnotations = true, RespectRequiredConstructorParameters = true)]
+    RespectNullableAnnotations = true, RespectRequiredConstructorParameters = true, AllowDuplicateProperties = false)]
 [JsonSerializable(typeof(Heading))]
 [JsonSerializable(typeof(CheckpointData))]
 [JsonSerializable(typeof(JobData))]

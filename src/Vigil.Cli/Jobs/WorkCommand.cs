@@ -48,6 +48,7 @@ internal sealed class WorkCommand : JobCommand
             StatusLine.Follow(search, streams, checkpoint.Open);
             Solve(search, news, files is [string file] ? file : null);
             output.Line(Summary(part, search)).Flush();
+            invocation.WarnIfStalled(search);
         }
     }
 

@@ -33,8 +33,15 @@ internal sealed class Invocation(RunSettings settings, StandardStreams streams, 
         RunSettings observed = settings with { Options = settings.Options with { Observer = observer } };
         var search = new LiveSearch(problem, observed, checkpoint, Deadline.Token);
         if (observer is null) StatusLine.Follow(search, Streams);
+        search.Ended += () => WarnIfStalled(search);
         if (Files.Create(longRun.Report) is TextOutput page) HtmlReport.Follow(search, settings, page);
         return search;
+    }
+
+    /// <summary>A script that repeats the run would otherwise loop for ever, with nothing to show why.</summary>
+    public void WarnIfStalled(LiveSearch search)
+    {
+        if (search.HasStalled) Streams.ReportError("vigil: The checkpoint has not advanced in this run. Raise the node limit.");
     }
 
     public void Dispose()

@@ -53,6 +53,9 @@ internal sealed class LiveSearch : ISearch, IDisposable
     /// <summary>Whether as many solutions have been found as were asked for.</summary>
     public bool HasEnough => _found >= _limit;
 
+    /// <summary>Whether the node limit has come before anything that a checkpoint keeps, as it would in each later run.</summary>
+    public bool HasStalled => _checkpoint is { HasStalled: true } && Solver.StopReason == StopReason.NodeLimit;
+
     public bool IsAtAssumedBound => Best is { IsAtAssumedBound: true };
 
     public bool IsRepeat => _repeat is not null;
