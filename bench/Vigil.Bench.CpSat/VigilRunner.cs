@@ -5,7 +5,7 @@ namespace Vigil.Bench.CpSat;
 /// <summary>Gives Vigil the rules as trees, with no search order.</summary>
 internal static class VigilRunner
 {
-    public static Answer Solve(Problem problem, TimeSpan limit) => Solve(problem, limit, Reification.Auto);
+    public static Answer Solve(Problem problem, TimeSpan limit) => Solve(problem, limit, Reification.Default);
 
     /// <summary>Learns through the watched trees alone, with no Boolean for a child.</summary>
     public static Answer SolveAsTrees(Problem problem, TimeSpan limit) => Solve(problem, limit, Reification.Watched);

@@ -52,7 +52,7 @@ public class PaperFigureTests
         ["watched-or", "watched-or[gac]", "sum"],
         encoding => Assert.Equal(1, Search(Supertree.Write(9, seed: 1, conflicting: false, encoding), solutions: 1).Solutions));
 
-    private static (long Nodes, long Solutions) Search(string text, long solutions, Reification reification = Reification.Auto)
+    private static (long Nodes, long Solutions) Search(string text, long solutions, Reification reification = Reification.Default)
     {
         Run run = Run.OfLibrary(MinionFile.Parse(text).Model, new SolveOptions { Reification = reification }, solutions);
         return (run.Nodes, run.Solutions);

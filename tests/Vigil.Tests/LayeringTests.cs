@@ -34,6 +34,10 @@ public sealed partial class LayeringTests
     }
 
     [Fact]
+    public void TheCommandUsesNoInnerNamespace() => Assert.Empty(CodeOf("../Vigil.Cli")
+        .Where(file => Regex.IsMatch(file.Code, $@"\bVigil\.({string.Join('|', Folders)})\b")).Select(file => file.Name));
+
+    [Fact]
     public void TheLibraryHasNoOtherFolder() =>
         Assert.Equal(
             Folders.Order(), Directory.GetDirectories(Library()).Select(Path.GetFileName).Except(["bin", "obj"]).Order());

@@ -107,7 +107,7 @@ internal sealed class Experiments(Lab lab)
         instances,
         instance =>
         {
-            Run[] runs = [.. ((Reification[])[Reification.Watched, Reification.Static, Reification.Auto]).Select(reification =>
+            Run[] runs = [.. ((Reification[])[Reification.Watched, Reification.Static, Reification.Default]).Select(reification =>
                 lab.Solve(instance.File, instance.File.Objectives.Count > 0 ? Lab.All : 1, lab.Nodes(nodesInFull), reification))];
             return [instance.Name, runs[0].Nodes, runs[0].SearchSeconds, runs[0].Calls, runs[1].SearchSeconds, runs[1].Calls,
                 runs[2].SearchSeconds];

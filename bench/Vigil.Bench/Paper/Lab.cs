@@ -29,7 +29,7 @@ internal sealed class Lab(bool isQuick, FileInfo? minion, string? only)
         foreach (T row in rows) Markdown.Row(cells(row)[shown]);
     }
 
-    public Run Solve(string text, long solutions = 1, long? nodes = null, Reification reification = Reification.Auto) =>
+    public Run Solve(string text, long solutions = 1, long? nodes = null, Reification reification = Reification.Default) =>
         Solve(MinionFile.Parse(text), solutions, nodes, reification);
 
     public Run Solve(MinionFile file, long solutions, long? nodes, Reification reification) => Run.OfLibrary(

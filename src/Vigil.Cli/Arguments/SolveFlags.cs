@@ -183,7 +183,7 @@ internal sealed class SolveFlags : RunFlags
         {
             "static" => Reification.Static,
             "watched" => Reification.Watched,
-            _ => Reification.Auto,
+            _ => Reification.Default,
         },
         Preprocessing = MinionNames.ProbingOf(parsed.GetValue(_preprocess)),
         NodeProbing = MinionNames.ProbingOf(parsed.GetValue(_propNode)),

@@ -1,5 +1,5 @@
 using Vigil.Cli.Running;
-using Vigil.Formats.FlatZinc;
+using Vigil.Formats;
 using Vigil.Formats.Text;
 
 namespace Vigil.Cli.MiniZinc;

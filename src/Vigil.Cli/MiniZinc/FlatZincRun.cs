@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using Vigil.Cli.Running;
+using Vigil.Formats;
 using Vigil.Formats.FlatZinc;
 using Vigil.Formats.Text;
 

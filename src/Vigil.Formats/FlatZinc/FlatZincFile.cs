@@ -1,40 +1,59 @@
-namespace Vigil.Formats.FlatZinc;
+using Vigil.Formats.FlatZinc;
+using Vigil.Formats.Text;
+
+namespace Vigil.Formats;
 
 /// <summary>A problem read from FlatZinc.</summary>
-internal sealed record FlatZincFile
+/// <remarks>A variable that has no bounds, and gets none from the constraints, is searched within assumed ones.</remarks>
+public sealed class FlatZincFile
 {
-    /// <summary>The variables that remain, the constraints, the objective and the search order.</summary>
-    public required Model Model { get; init; }
+    internal FlatZincFile(Model model, FlatZincOutput[] outputs) => (Model, Outputs) = (model, outputs);
 
-    public required IReadOnlyList<FlatZincOutput> Outputs { get; init; }
+    /// <summary>The variables that remain after simplifying, the constraints, the objective and the search order.</summary>
+    public Model Model { get; }
+
+    /// <summary>What the file asks to print of a solution, in its order.</summary>
+    public IReadOnlyList<FlatZincOutput> Outputs { get; }
 
     /// <summary>What the file minimises or maximises; null if nothing.</summary>
-    public required IntExpr? Objective { get; init; }
+    internal IntExpr? Objective { get; init; }
 
-    public required bool Maximizes { get; init; }
+    internal bool Maximizes { get; init; }
 
     /// <summary>The variables in the file's order of declaration; null for each that was replaced.</summary>
-    public required IReadOnlyList<IntVar?> Declared { get; init; }
+    internal IReadOnlyList<IntVar?> Declared { get; init; } = [];
 
     /// <summary>The restarts that the file asks for, to be given to <see cref="SolveOptions.RestartSchedule"/>.</summary>
-    public required RestartSchedule? Restarts { get; init; }
+    internal RestartSchedule? Restarts { get; init; }
 
     /// <summary>For each constraint of the model, the line on which it starts; 0 if it comes from no single line.</summary>
-    public required IReadOnlyList<int> ConstraintLines { get; init; }
+    internal IReadOnlyList<int> ConstraintLines { get; init; } = [];
 
     /// <summary>The bounds that were given to variables declared with none.</summary>
-    public required IReadOnlyList<(IntExpr Variable, long Bound)> AssumedBounds { get; init; }
+    internal IReadOnlyList<(IntExpr Variable, long Bound)> AssumedBounds { get; init; } = [];
 
     /// <summary>How many Booleans were replaced by the constraints that they controlled.</summary>
-    public required int ReplacedBooleans { get; init; }
+    internal int ReplacedBooleans { get; init; }
+
+    /// <inheritdoc cref="MinionFile.Load"/>
+    public static FlatZincFile Load(string path, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        return FlatZincReader.Read(SourceText.Load(path, cancellationToken), recoverTrees: true, cancellationToken);
+    }
+
+    /// <inheritdoc cref="MinionFile.Parse"/>
+    public static FlatZincFile Parse(string text, string name = "input", CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        ArgumentNullException.ThrowIfNull(name);
+        return FlatZincReader.Read(SourceText.Of(text, name), recoverTrees: true, cancellationToken);
+    }
 
     /// <summary>
     /// Whether the objective has no declared bound, and the solution is so large that an assumed one may be what stops it.
     /// </summary>
-    public bool IsHeldByAssumedBound(Solver solver) =>
+    internal bool IsHeldByAssumedBound(Solver solver) =>
         AssumedBounds.Any(end => ReferenceEquals(end.Variable, Objective) && Math.Abs(solver[end.Variable]) > int.MaxValue / 1024)
         && AssumedBounds.Any(end => (double)solver[end.Variable] / end.Bound > 0.99);
 }
-
-/// <summary>A variable or array to print. <see cref="IndexSets"/> is null for a single variable.</summary>
-internal sealed record FlatZincOutput(string Name, IntExpr[] Items, bool IsBoolean, ValueSet[]? IndexSets);

@@ -34,10 +34,8 @@ internal static class FlatZincReader
         FlatZincOutput[] outputs =
             [.. program.Outputs.Select(it => new FlatZincOutput(it.Name, terms.Ints(it.Operands), it.IsBoolean, it.IndexSets))];
         AddSearch(model, search, terms, outputs, objective, program.Maximize);
-        return new FlatZincFile
+        return new FlatZincFile(model, outputs)
         {
-            Model = model,
-            Outputs = outputs,
             Objective = objective,
             Maximizes = program.Maximize,
             Declared = terms.Declared,
@@ -72,8 +70,8 @@ internal static class FlatZincReader
         if (objective is IntVar goal)
         {
             // Last of all, and from its best end: one step at a time from the worst could take for ever.
-            model.Branch(
-                new SearchPhase([goal], values: maximize ? ValueOrder.UpperHalf : ValueOrder.LowerHalf) { IsAuxiliary = true });
+            ValueOrder bestFirst = maximize ? ValueOrder.UpperHalf : ValueOrder.LowerHalf;
+            model.Branch(new SearchPhase([goal], valueOrder: bestFirst) { IsAuxiliary = true });
         }
         else if (objective is null)
         {

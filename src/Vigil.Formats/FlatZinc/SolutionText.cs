@@ -6,7 +6,7 @@ namespace Vigil.Formats.FlatZinc;
 internal sealed class SolutionText(FlatZincFile file)
 {
     private readonly IntExpr[] _items = [.. file.Outputs.SelectMany(output => output.Items)];
-    private readonly long[] _values = new long[file.Outputs.Sum(output => output.Items.Length)];
+    private readonly long[] _values = new long[file.Outputs.Sum(output => output.Items.Count)];
     private readonly byte[][] _openings = [.. file.Outputs.Select(output => System.Text.Encoding.UTF8.GetBytes(Opening(output)))];
     private bool _hasConstants;
 
@@ -27,7 +27,7 @@ internal sealed class SolutionText(FlatZincFile file)
         {
             FlatZincOutput output = file.Outputs[i];
             text.Write(_openings[i]);
-            for (int item = 0; item < output.Items.Length; item++, next++)
+            for (int item = 0; item < output.Items.Count; item++, next++)
             {
                 if (item > 0) text.Write(", "u8);
                 _ = output.IsBoolean ? text.Write(_values[next] == 1 ? "true"u8 : "false"u8) : text.Write(_values[next]);

@@ -27,7 +27,7 @@ public sealed class MinionFile
     public IReadOnlyList<IntExpr> Objectives { get; }
 
     /// <summary>For each constraint of the file, in the model's order, the line on which it starts.</summary>
-    public IReadOnlyList<int> ConstraintLines { get; }
+    internal IReadOnlyList<int> ConstraintLines { get; }
 
     internal Declarations Declarations { get; }
 

@@ -36,14 +36,14 @@ internal sealed class Assembler(Store store, Reification reification)
 
     private Propagator Imply(Atom control, Formula consequence)
     {
-        if (reification == Reification.Auto && _inliner.Imply(control, consequence) is Propagator inline) return inline;
+        if (reification == Reification.Default && _inliner.Imply(control, consequence) is Propagator inline) return inline;
         Propagator child = Build(consequence);
         return IsStatic(child) ? new StaticImply(store, control, child) : new WatchedImply(store, control, child);
     }
 
     private Propagator Reify(Atom control, Formula formula)
     {
-        if (reification == Reification.Auto && _inliner.Reify(control, formula) is Propagator inline) return inline;
+        if (reification == Reification.Default && _inliner.Reify(control, formula) is Propagator inline) return inline;
         Propagator positive = Build(formula), negative = Build(!formula);
         return IsStatic(positive) && IsStatic(negative)
             ? new StaticReify(store, control, positive, negative)

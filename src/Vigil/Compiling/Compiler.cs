@@ -23,7 +23,7 @@ internal sealed partial class Compiler
     /// <param name="reification">How to reify.</param>
     /// <param name="required">Constraints that the caller is going to post. They may narrow the variables from the start.</param>
     public Compiler(
-        Model model, Store store, Reification reification = Reification.Auto, IEnumerable<Constraint>? required = null)
+        Model model, Store store, Reification reification = Reification.Default, IEnumerable<Constraint>? required = null)
     {
         Store = store;
         Logic = new Logic(store);
@@ -141,7 +141,7 @@ internal sealed partial class Compiler
         Implication implication => Logic.Implies(FormulaOf(implication.Condition), FormulaOf(implication.Consequence)),
         Equivalence equivalence => Logic.Iff(FormulaOf(equivalence.Left), FormulaOf(equivalence.Right)),
         Cardinality cardinality => CountOf(FormulasOf(cardinality.Children), cardinality.Kind, cardinality.Count),
-        Truth => Logic.Truth(constraint == Truth.True),
+        Truth truth => Logic.Truth(truth.Value),
         _ => throw new UnreachableException(),
     };
 

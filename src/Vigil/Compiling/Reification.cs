@@ -4,7 +4,7 @@ namespace Vigil;
 public enum Reification
 {
     /// <summary>Vigil chooses for each constraint.</summary>
-    Auto,
+    Default,
 
     /// <summary>Watches a satisfying set of the constraint, and one of its negation.</summary>
     Watched,

@@ -29,6 +29,18 @@ public abstract class Constraint
     public static Constraint operator ^(Constraint left, Constraint right) =>
         new Junction(JunctionKind.Xor, Pair(left, right), infix: true);
 
+    // Without these two, C# would compare the references, and the bool would convert to a constraint unnoticed.
+
+    /// <summary>The constraint that both hold or neither does, as <see cref="Iff"/>.</summary>
+    public static Constraint operator ==(Constraint left, Constraint right)
+    {
+        Constraint[] pair = Pair(left, right);
+        return pair[0].Iff(pair[1]);
+    }
+
+    /// <summary>The constraint that exactly one holds, as <c>^</c>.</summary>
+    public static Constraint operator !=(Constraint left, Constraint right) => left ^ right;
+
     /// <summary>The constraint that <paramref name="consequence"/> holds if this one does.</summary>
     public Constraint Implies(Constraint consequence) => new Implication(this, Require.NotNull(consequence));
 
@@ -37,6 +49,12 @@ public abstract class Constraint
 
     /// <summary>The expression that is 1 where this constraint holds, and 0 elsewhere.</summary>
     public IntExpr AsInt() => new Indicator(this);
+
+    /// <summary>Whether <paramref name="obj"/> is this very object. Use <c>==</c> to make a constraint.</summary>
+    public sealed override bool Equals(object? obj) => ReferenceEquals(this, obj);
+
+    /// <inheritdoc/>
+    public sealed override int GetHashCode() => base.GetHashCode();
 
     /// <summary>The constraint as it was written.</summary>
     public sealed override string ToString() => new Printer().Operand(this).ToString();

@@ -9,7 +9,7 @@ public static partial class Constraints
 
     /// <summary>No two items are equal.</summary>
     public static Constraint AllDifferent(IEnumerable<IntExpr> items, Consistency consistency) =>
-        new Distinct(Require.Expressions(items), consistency);
+        new Distinct(Require.Expressions(items), Require.Defined(consistency));
 
     /// <summary><paramref name="left"/> comes before <paramref name="right"/>, of the same length, in dictionary order.</summary>
     /// <remarks><see cref="Consistency.Domain"/> does more only where a variable appears twice.</remarks>
@@ -23,6 +23,7 @@ public static partial class Constraints
         Lex(left, right, strict: false, consistency);
 
     /// <summary>The items are one of the rows. Negate it to forbid the rows.</summary>
+    /// <remarks>Tables that are given the same <see cref="TupleSet"/> share its memory.</remarks>
     public static Constraint Table(IEnumerable<IntExpr> items, TupleSet rows)
     {
         IntExpr[] arguments = Require.Expressions(items);
@@ -47,7 +48,7 @@ public static partial class Constraints
         long[] counted = [.. Require.NotNull(values).Select(value => Require.Value(value, nameof(values)))];
         IntExpr[] arguments = Require.Expressions(items), totals = Require.Beside(counts, arguments);
         Require.Length(totals.Length, counted.Length, nameof(counts));
-        return new ValueCounts(arguments, counted, totals, consistency);
+        return new ValueCounts(arguments, counted, totals, Require.Defined(consistency));
     }
 
     /// <summary>Each row and each column of a square matrix has <paramref name="value"/> exactly once.</summary>
@@ -63,6 +64,6 @@ public static partial class Constraints
     {
         IntExpr[] first = Require.Expressions(left), second = Require.Beside(right, first);
         Require.Length(second.Length, first.Length, nameof(right));
-        return new LexOrder(first, second, strict, consistency);
+        return new LexOrder(first, second, strict, Require.Defined(consistency));
     }
 }

@@ -48,6 +48,19 @@ public static partial class Constraints
     [OverloadResolutionPriority(-1)]
     public static IntExpr Element(IEnumerable<int> items, IntExpr index) => Element(Numbers(items), index);
 
+    /// <inheritdoc cref="Table(IEnumerable{IntExpr}, TupleSet)"/>
+    [OverloadResolutionPriority(-1)]
+    public static Constraint Table(IEnumerable<IntExpr> items, IEnumerable<IReadOnlyList<long>> rows)
+    {
+        IntExpr[] arguments = Require.Expressions(items);
+        return new Extension(arguments, new TupleSet(arguments.Length, rows));
+    }
+
+    /// <inheritdoc cref="Table(IEnumerable{IntExpr}, TupleSet)"/>
+    [OverloadResolutionPriority(-2)]
+    public static Constraint Table(IEnumerable<IntExpr> items, IEnumerable<IReadOnlyList<int>> rows) =>
+        Table(items, Require.NotNull(rows).Select(long[] (row) => [.. Require.NotNull(row, nameof(rows))]));
+
     /// <inheritdoc cref="Cumulative(IEnumerable{Interval}, IEnumerable{IntExpr}, IntExpr)"/>
     [OverloadResolutionPriority(-1)]
     public static Constraint Cumulative(IEnumerable<Interval> tasks, IEnumerable<long> demands, IntExpr capacity) =>

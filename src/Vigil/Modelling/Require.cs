@@ -13,6 +13,9 @@ internal static class Require
     public static T NotNull<T>(T? argument, [CallerArgumentExpression(nameof(argument))] string name = "") where T : class =>
         argument ?? throw new ArgumentNullException(name);
 
+    public static T Defined<T>(T choice, [CallerArgumentExpression(nameof(choice))] string name = "") where T : struct, Enum =>
+        Enum.IsDefined(choice) ? choice : throw new ArgumentOutOfRangeException(name, choice, $"It is no {typeof(T).Name}.");
+
     /// <summary>An expression whose every value a variable could hold.</summary>
     public static IntExpr Storable(IntExpr expression, [CallerArgumentExpression(nameof(expression))] string name = "") =>
         NotNull(expression, name).IsStorable
@@ -67,6 +70,6 @@ internal static class Require
 
     public static void Length(int actual, int expected, string name)
     {
-        if (actual != expected) throw new ArgumentException($"Expected {expected} items, but there are {actual}.", name);
+        if (actual != expected) throw new ArgumentException($"The length must be {expected}, but is {actual}.", name);
     }
 }

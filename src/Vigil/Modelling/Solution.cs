@@ -41,8 +41,19 @@ public sealed class Solution
     }
 
     /// <summary>The values of several expressions, in a new array.</summary>
-    public long[] this[IEnumerable<IntExpr> expressions] =>
-        [.. Require.NotNull(expressions).Select(expression => this[expression])];
+    public long[] this[IEnumerable<IntExpr> expressions] => [.. Require.NotNull(expressions).Select(item => this[item])];
+
+    /// <summary>Whether each of several Boolean variables is true, in a new array.</summary>
+    public bool[] this[IEnumerable<BoolVar> variables] => [.. Require.NotNull(variables).Select(item => this[item])];
+
+    /// <summary>Whether each of several constraints holds, in a new array.</summary>
+    public bool[] this[IEnumerable<Constraint> constraints] => [.. Require.NotNull(constraints).Select(item => this[item])];
+
+    /// <summary>The values of a matrix, in new arrays.</summary>
+    public long[][] this[IEnumerable<IEnumerable<IntExpr>> rows] => [.. Require.NotNull(rows).Select(row => this[row])];
+
+    /// <summary>The values of a Boolean matrix, in new arrays.</summary>
+    public bool[][] this[IEnumerable<IEnumerable<BoolVar>> rows] => [.. Require.NotNull(rows).Select(row => this[row])];
 
     /// <summary>The values as <c>x = 1, y = 2</c>.</summary>
     public override string ToString() =>

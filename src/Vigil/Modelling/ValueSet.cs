@@ -1,8 +1,11 @@
+using System.Runtime.CompilerServices;
 using Vigil.Modelling;
 
 namespace Vigil;
 
 /// <summary>An immutable set of integers, held as ranges so that a wide one is cheap.</summary>
+/// <remarks>A collection expression, such as <c>[2, 3, 5]</c>, makes one.</remarks>
+[CollectionBuilder(typeof(ValueSet), nameof(Of))]
 public sealed class ValueSet
 {
     /// <summary>The largest magnitude of a value in a model, 2⁶² − 1.</summary>
@@ -55,6 +58,10 @@ public sealed class ValueSet
         return OfRanges(values.Select(value => (Require.Value(value, nameof(values)), value)));
     }
 
+    /// <inheritdoc cref="Of(IEnumerable{long})"/>
+    [OverloadResolutionPriority(-1)]
+    public static ValueSet Of(ReadOnlySpan<long> values) => Of(values.ToArray());
+
     /// <summary>The union of inclusive ranges, which may touch, overlap or be empty.</summary>
     public static ValueSet OfRanges(params IEnumerable<(long Min, long Max)> ranges)
     {
@@ -86,6 +93,9 @@ public sealed class ValueSet
         }
         return false;
     }
+
+    /// <summary>Goes through <see cref="Values"/>.</summary>
+    public IEnumerator<long> GetEnumerator() => Values.GetEnumerator();
 
     /// <summary>The set as <c>{1, 3..5}</c>.</summary>
     public override string ToString() =>

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Vigil.Modelling;
 using Vigil.Solving;
 
@@ -6,6 +7,8 @@ namespace Vigil;
 /// <summary>Solves models. Each method works on the model as it is at the call, and any number of them can run at once.</summary>
 public static class ModelSolving
 {
+    // Low priorities make `new() { ... }` mean the options.
+
     /// <summary>Finds a solution, or the best one if the model has an objective.</summary>
     /// <remarks>A limit or a cancellation throws nothing: the result has the best solution and bound so far.</remarks>
     public static SolveResult Solve(this Model model, SolveOptions? options = null, CancellationToken cancellationToken = default)
@@ -26,7 +29,12 @@ public static class ModelSolving
             : new SolveResult(solver, best, best?[objectives.Select(goal => goal.Expression)] ?? []);
     }
 
-    /// <summary>Runs <see cref="Solve"/> on a thread of its own. The model may be changed as soon as this returns.</summary>
+    /// <inheritdoc cref="Solve(Model, SolveOptions, CancellationToken)"/>
+    [OverloadResolutionPriority(-1)]
+    public static SolveResult Solve(this Model model, CancellationToken cancellationToken) =>
+        model.Solve(options: null, cancellationToken);
+
+    /// <summary>Runs <c>Solve</c> on a thread of its own. The model may be changed as soon as this returns.</summary>
     /// <remarks>Cancellation completes the task with the best solution so far.</remarks>
     public static Task<SolveResult> SolveAsync(
         this Model model, SolveOptions? options = null, CancellationToken cancellationToken = default)
@@ -36,6 +44,11 @@ public static class ModelSolving
             () => snapshot.Solve(options, cancellationToken), CancellationToken.None, TaskCreationOptions.LongRunning,
             TaskScheduler.Default);
     }
+
+    /// <inheritdoc cref="SolveAsync(Model, SolveOptions, CancellationToken)"/>
+    [OverloadResolutionPriority(-1)]
+    public static Task<SolveResult> SolveAsync(this Model model, CancellationToken cancellationToken) =>
+        model.SolveAsync(options: null, cancellationToken);
 
     /// <summary>All the solutions, each once, found as they are asked for. Objectives and soft constraints are ignored.</summary>
     /// <exception cref="SearchStoppedException">A limit or a cancellation came before the end.</exception>
@@ -47,6 +60,7 @@ public static class ModelSolving
     /// One solution for each combination of values that the given variables can take, found as they are asked for.
     /// </summary>
     /// <exception cref="SearchStoppedException">A limit or a cancellation came before the end.</exception>
+    [OverloadResolutionPriority(-1)]
     public static IEnumerable<Solution> Solutions(
         this Model model, IEnumerable<IntVar> variables, SolveOptions? options = null,
         CancellationToken cancellationToken = default) =>
@@ -63,6 +77,7 @@ public static class ModelSolving
 
     /// <summary>The number of combinations of values that the given variables take in solutions.</summary>
     /// <exception cref="SearchStoppedException">A limit or a cancellation came before the end.</exception>
+    [OverloadResolutionPriority(-1)]
     public static long CountSolutions(
         this Model model, IEnumerable<IntVar> variables, SolveOptions? options = null,
         CancellationToken cancellationToken = default) =>

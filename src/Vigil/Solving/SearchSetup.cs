@@ -1,6 +1,7 @@
 using Vigil.Compiling;
 using Vigil.Kernel;
 using Vigil.Learning;
+using Vigil.Modelling;
 using Vigil.Search;
 
 namespace Vigil.Solving;
@@ -28,7 +29,7 @@ internal sealed class SearchSetup
         ClauseStore? clauses = learns ? new ClauseStore(Store) : null;
         stop.Register(Store.Interrupt);
         IReadOnlyList<Constraint> required = extras.Constraints ?? model.Constraints;
-        var compiler = new Compiler(model, Store, options.Reification, required);
+        var compiler = new Compiler(model, Store, Require.Defined(options.Reification, nameof(options)), required);
         Profiler = options.Profiles ? new Profiler(Store) : null;
         Store.CountsWakes = options.Profiles;
         compiler.Root.KeepsApart = options.Profiles && !learns;
@@ -114,10 +115,9 @@ internal sealed class SearchSetup
 
     private static SearchMode ModeOf(Model model, SolveOptions options, SearchExtras extras)
     {
-        SearchMode mode = options.Search switch
+        SearchMode mode = Require.Defined(options.Search, nameof(options)) switch
         {
-            SearchMode.DepthFirst or SearchMode.Learning or SearchMode.Free => options.Search,
-            not SearchMode.Default => throw new ArgumentOutOfRangeException(nameof(options), "The search mode is unknown."),
+            not SearchMode.Default => options.Search,
             _ when options is not { Observer: null, Restarts: null, NodeProbing: null, SkipUnorderedVariables: false } =>
                 SearchMode.DepthFirst,
             _ => model.Phases.Any(phase => !phase.IsAuxiliary) ? SearchMode.Learning : SearchMode.Free,

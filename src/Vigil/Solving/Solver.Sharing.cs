@@ -49,7 +49,7 @@ public sealed partial class Solver
     /// <param name="objectives">That solution's value of each objective.</param>
     public void RequireBetterThan(IEnumerable<long> objectives)
     {
-        long[] values = [.. Require.NotNull(objectives).Select(value => Require.Value(value))];
+        long[] values = [.. Require.NotNull(objectives).Select(value => Require.Value(value, nameof(objectives)))];
         if (_firstObjective is null) throw new InvalidOperationException("The model has no objective.");
         Require.Length(values.Length, Model.Objectives.Count, nameof(objectives));
         _team.Beat(values);
@@ -59,7 +59,7 @@ public sealed partial class Solver
     /// The work so far of each of the model's constraints, in their order. What the clauses of learning do is left out.
     /// </summary>
     /// <exception cref="InvalidOperationException"><see cref="SolveOptions.Profiles"/> is not set.</exception>
-    public IReadOnlyList<ConstraintProfile> Profile()
+    internal IReadOnlyList<ConstraintProfile> Profile()
     {
         if (_team.First.Profiler is null) throw new InvalidOperationException("The options do not ask for a profile.");
         var profile = new ConstraintProfile[Model.Constraints.Count];
@@ -73,7 +73,7 @@ public sealed partial class Solver
             throw new ArgumentOutOfRangeException(nameof(options), $"The number of workers must be from 1 to {MostWorkers}.");
         bool isAlone = options.Restarts is not null || options.Observer is not null;
         if (isAlone && options.Subproblems is not null)
-            throw new ArgumentException("Subproblems do not go with random restarts or an observer.", nameof(options));
+            throw new ArgumentException("Subproblems do not go with an observer or random restarts.", nameof(options));
         return new Team(isAlone ? 1 : options.Workers, Compile, _stop.Token);
 
         SearchSetup Compile(int worker, CancellationToken stop) =>

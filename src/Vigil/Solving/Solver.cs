@@ -19,7 +19,7 @@ public sealed partial class Solver : IDisposable
     private readonly Team _team;
     private readonly Step[][]? _start;
     private readonly Objective? _firstObjective;
-    private bool _isPreprocessed, _isAtSolution;
+    private bool _isPreprocessed, _isAtSolution, _isDisposed;
     private long? _best;
     private Evaluator? _evaluator;
 
@@ -73,33 +73,38 @@ public sealed partial class Solver : IDisposable
 
     /// <summary>A copy of the solution that the last call of <see cref="Next"/> found.</summary>
     /// <exception cref="InvalidOperationException">That call found none.</exception>
-    public Solution Solution =>
-        _isAtSolution ? new(Model, Values()) : throw new InvalidOperationException("The search is not at a solution.");
+    public Solution Solution => _isAtSolution ? new(Model, Values()) : throw NotAtSolution();
 
     internal Model Model { get; }
 
     private Store Store => _team.Shown.Setup.Store;
 
     /// <summary>An expression's value in the solution that the last call of <see cref="Next"/> found.</summary>
-    /// <exception cref="InvalidOperationException">The expression is undefined there, or its value does not fit.</exception>
+    /// <exception cref="InvalidOperationException">
+    /// That call found none, or the expression is undefined there, or its value does not fit.
+    /// </exception>
     public long this[IntExpr expression]
     {
         get
         {
+            if (!_isAtSolution) throw NotAtSolution();
             if (expression is IntVar variable) return Store.Min(VariableOf(variable, nameof(expression)));
             Model.RequireOwn(Require.NotNull(expression).Lineage, nameof(expression));
             return Evaluator.Number(expression);
         }
     }
 
+    /// <summary>Whether a Boolean variable is true in the solution that the last call of <see cref="Next"/> found.</summary>
+    /// <exception cref="InvalidOperationException">That call found none.</exception>
+    public bool this[BoolVar variable] => this[(IntExpr)Require.NotNull(variable)] == 1;
+
     private Evaluator Evaluator => _evaluator ??= new(Values());
 
-    /// <summary>
-    /// Propagates, and probes if the options ask for it, without searching. <see cref="Next"/> does this first if need be.
-    /// </summary>
+    /// <summary>Propagates without searching. <see cref="Next"/> does this first if need be.</summary>
     /// <returns>False if the search cannot go on: see <see cref="StopReason"/>.</returns>
     public bool Preprocess()
     {
+        ObjectDisposedException.ThrowIf(_isDisposed, this);
         if (!_isPreprocessed && _team.Start(_start) is Outcome end) StopReason = _stop.ReasonFor(end);
         _isPreprocessed = true;
         return StopReason == StopReason.None;
@@ -112,18 +117,21 @@ public sealed partial class Solver : IDisposable
     /// <summary>The values that a variable has left, at the point where the search is now.</summary>
     public ValueSet Domain(IntVar variable) => ValueSet.OfRanges(Store.Ranges(VariableOf(variable, nameof(variable))));
 
-    /// <summary>Whether the current solution satisfies the model, by the constraints' meaning and with no propagator.</summary>
-    public bool CheckSolution() => new Solution(Model, Values()).FindViolation() is null;
-
     /// <summary>Ends the workers, and releases the timer and the token.</summary>
     public void Dispose()
     {
+        _isDisposed = true;
         _team.Dispose();
         _stop.Dispose();
     }
 
     /// <summary>Moves the node limit to so many nodes from here.</summary>
     internal void AllowNodes(long nodes) => _team.AllowNodes(nodes);
+
+    /// <summary>Whether the current solution satisfies the model, by the constraints' meaning and with no propagator.</summary>
+    internal bool CheckSolution() => new Solution(Model, Values()).FindViolation() is null;
+
+    private static InvalidOperationException NotAtSolution() => new("The search is not at a solution.");
 
     private int VariableOf(IntVar variable, string name)
     {

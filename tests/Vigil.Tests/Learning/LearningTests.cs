@@ -124,7 +124,7 @@ public sealed class LearningTests
         model.Add(choice == 1 | x[2] <= x[0]);
         using var solver = new Solver(model, new SolveOptions { Search = mode, TimeLimit = TimeSpan.FromMinutes(1) });
         Assert.True(solver.Next());
-        Assert.Equal((1, 1), (solver[choice], solver.Statistics.Failures));
+        Assert.Equal((true, 1), (solver[choice], solver.Statistics.Failures));
     }
 
     [Fact]

@@ -80,6 +80,6 @@ public sealed class MeaningTests
         int[] weights = [1, 2, 4, 8];
         _model.Add(Or(b) & !And(b) & Xor(b) & AtLeast(2, b) & AtMost(3, b) & Exactly(3, b)
             & Sum(weights, b) == Element(weights, Count(b)) + 3);
-        Assert.Equal([1, 1, 0, 1], _model.Solutions().Single()[b]);
+        Assert.Equal([true, true, false, true], _model.Solutions().Single()[b]);
     }
 }

@@ -15,6 +15,7 @@ public sealed class MisuseTests
         Names("right", () => _ = _x / _foreign);
         Names("right", () => _ = _x < _foreign);
         Names("right", () => _ = _x == 1 | _foreign == 1);
+        Names("right", () => _ = (_x == 1) == (_foreign == 1));
         Names("consequence", () => (_x == 1).Implies(_foreign == 1));
         Names("items", () => AllDifferent(_x, _foreign));
         Names("index", () => Element([_x], _foreign));
@@ -47,6 +48,7 @@ public sealed class MisuseTests
         Names("weights", () => Sum([1, 2], [_x]));
         Names("demands", () => Cumulative([new(_x, 1)], [1, 2], 3));
         Names("right", () => Inverse([_x], []));
+        Names("rows", () => Table([_x], [[1, 2]]));
         Names("value", () => _model.Hint(_x, 10));
         Names("weight", () => _model.Prefer(true, -1));
     }
@@ -60,6 +62,19 @@ public sealed class MisuseTests
         Names("items", () => Element(new[] { long.MaxValue }, _x));
         Names("operand", () => Abs(_huge * _huge));
         Names("objective", () => _model.Minimize(_huge + _huge));
+    }
+
+    [Fact]
+    public void AnUnknownChoiceIsRefused()
+    {
+        Names("consistency", () => AllDifferent([_x], (Consistency)9));
+        Names("consistency", () => LexLess([_x], [_x], (Consistency)9));
+        Names("consistency", () => GlobalCardinality([_x], [], [], (Consistency)9));
+        Names("variableOrder", () => _ = new SearchPhase([_x], (VariableOrder)99));
+        Names("valueOrder", () => _ = new SearchPhase([_x], valueOrder: (ValueOrder)99));
+        Names("valueOrders", () => _ = new SearchPhase([_x, _x], VariableOrder.Input, [ValueOrder.Min, (ValueOrder)99]));
+        Names("options", () => _model.Solve(new() { Search = (SearchMode)9 }));
+        Names("options", () => _model.Solve(new() { Reification = (Reification)9 }));
     }
 
     [Fact]
@@ -82,8 +97,21 @@ public sealed class MisuseTests
         Solution solution = _model.Solve().Solution;
         Assert.Throws<InvalidOperationException>(() => solution[_x / 0]);
         Assert.Throws<ArgumentException>(() => solution[_model.IntVar(0, 1) + 1]);
-        using var solver = new Solver(_model);
+    }
+
+    [Fact]
+    public void ASolverHasValuesOnlyAtASolution()
+    {
+        _model.Add(_x == 3 & _huge == 0);
+        var solver = new Solver(_model);
         Assert.Throws<InvalidOperationException>(() => solver.Solution);
+        Assert.Throws<InvalidOperationException>(() => solver[_x]);
+        Assert.True(solver.Next());
+        Assert.Equal(3, solver[_x]);
+        Assert.False(solver.Next());
+        Assert.Throws<InvalidOperationException>(() => solver[_x + 1]);
+        solver.Dispose();
+        Assert.Throws<ObjectDisposedException>(() => solver.Next());
     }
 
     private static void Names(string argument, Action misuse) =>

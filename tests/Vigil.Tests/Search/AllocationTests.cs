@@ -3,7 +3,7 @@ namespace Vigil.Tests.Search;
 public sealed class AllocationTests
 {
     [Theory]
-    [InlineData(Reification.Auto)]
+    [InlineData(Reification.Default)]
     [InlineData(Reification.Watched)]
     [InlineData(Reification.Static)]
     public void SearchAllocatesNothingPerNode(Reification reification)
@@ -42,6 +42,6 @@ public sealed class AllocationTests
         Assert.True(solver.Next());
 
         Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 10_000);
-        Assert.Equal((1, 0, 0), (solver[b], solver[x], solver[y]));
+        Assert.Equal((true, 0, 0), (solver[b], solver[x], solver[y]));
     }
 }

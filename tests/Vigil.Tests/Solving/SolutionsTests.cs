@@ -12,7 +12,7 @@ public sealed class SolutionsTests
         Model model = draw.Model;
         model.Add(RandomTrees.Tree(draw, 2));
         IntVar[] Some() => [.. model.Variables.Where(_ => draw.OneIn(2)).Reverse()];
-        if (draw.OneIn(2)) model.Branch(new SearchPhase(Some(), values: ValueOrder.Max) { IsAuxiliary = draw.OneIn(3) });
+        if (draw.OneIn(2)) model.Branch(new SearchPhase(Some(), valueOrder: ValueOrder.Max) { IsAuxiliary = draw.OneIn(3) });
         foreach (IntVar x in Some()) model.Hint(x, x.Domain.Max);
         model.Minimize(Count(Some().Select(x => x > 0)));
 

@@ -33,7 +33,7 @@ internal sealed class UserPropagator : Propagator, ICustomHost
 
     public static Formula Compile(Compiler compiler, CustomConstraint constraint, int[] arguments) => new Leaf(
         () => new UserPropagator(compiler.Store, constraint, arguments),
-        () => constraint.Negate() is Constraint negation && (negation as Negation)?.Operand != constraint
+        () => constraint.Negate() is Constraint negation && !constraint.Equals((negation as Negation)?.Operand)
             ? compiler.FormulaOf(OfSameModel(negation, constraint))
             : Strengthening.Violated(compiler, constraint.Relation, arguments));
 

@@ -20,7 +20,7 @@ internal sealed class RootPoster
 
     public RootPoster(Store store, Assembler assembler, Reification reification)
     {
-        (_store, _assembler, _gathers) = (store, assembler, reification == Reification.Auto);
+        (_store, _assembler, _gathers) = (store, assembler, reification == Reification.Default);
         _network = new NetworkCollector(store);
         _flags = new FlagCollector(store);
         _disjunctions = new DisjunctionCollector(store);

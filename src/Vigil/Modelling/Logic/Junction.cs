@@ -28,7 +28,7 @@ internal sealed class Junction(JunctionKind kind, Constraint[] children, bool in
         Stack<Constraint> pending = new([this]);
         while (pending.TryPop(out Constraint? next))
         {
-            if (next != this && !Absorbs(next))
+            if (!ReferenceEquals(next, this) && !Absorbs(next))
             {
                 operands.Add(next);
             }

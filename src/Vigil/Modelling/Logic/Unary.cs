@@ -2,15 +2,15 @@ namespace Vigil.Modelling;
 
 internal sealed class Truth : Constraint
 {
-    public static readonly Truth True = new(), False = new();
+    public static readonly Truth True = new(true), False = new(false);
 
-    private Truth() : base(default)
-    {
-    }
+    private Truth(bool value) : base(default) => Value = value;
 
-    internal override bool Holds(Evaluator evaluator) => this == True;
+    public bool Value { get; }
 
-    internal override void Print(Printer printer) => printer.Text(this == True ? "true" : "false");
+    internal override bool Holds(Evaluator evaluator) => Value;
+
+    internal override void Print(Printer printer) => printer.Text(Value ? "true" : "false");
 }
 
 /// <summary>A Boolean variable used as a constraint.</summary>

@@ -1,6 +1,6 @@
 namespace Vigil;
 
-/// <summary>Follows depth-first search. During a call, the <see cref="Solver"/> shows the current domains.</summary>
+/// <summary>Follows depth-first search. During a call, <see cref="Solver.Domain"/> gives the current domains.</summary>
 public interface ISearchObserver
 {
     /// <summary>Search reached a node after successful propagation.</summary>

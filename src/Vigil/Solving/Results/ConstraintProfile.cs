@@ -3,4 +3,4 @@ namespace Vigil;
 /// <summary>The work of one constraint, with all that is nested in it.</summary>
 /// <param name="Wakes">How often a change made it propagate.</param>
 /// <param name="Failures">How often it ended a branch.</param>
-public readonly record struct ConstraintProfile(long Wakes, long Failures);
+internal readonly record struct ConstraintProfile(long Wakes, long Failures);
