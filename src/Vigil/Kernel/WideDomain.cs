@@ -77,17 +77,14 @@ internal sealed class WideDomain((long Min, long Max)[] ranges)
     /// <summary>The values of <c>min..max</c> that are in no gap, as ranges in rising order.</summary>
     public IEnumerable<(long Min, long Max)> Ranges(Domains domains, long min, long max)
     {
-        IEnumerable<long> words =
-            _sparseCells?.Keys.Order() ?? Enumerable.Range(0, _denseCells?.Length ?? 0).Select(i => _firstWord + i);
-        Queue<long> holes = new(
-            words.SelectMany(word => Enumerable.Range(0, 64).Select(bit => (word << 6) + bit)).Where(v => IsHole(domains, v)));
+        Queue<(long Min, long Max)> holes = new(RunsOfHoles(domains));
         foreach ((long first, long last) in ranges)
         {
             long start = Math.Max(first, min), end = Math.Min(last, max);
-            while (holes.TryPeek(out long hole) && hole <= end)
+            while (holes.TryPeek(out (long Min, long Max) hole) && hole.Min <= end)
             {
-                if (start < hole) yield return (start, hole - 1);
-                start = Math.Max(start, holes.Dequeue() + 1);
+                if (start < hole.Min) yield return (start, hole.Min - 1);
+                start = Math.Max(start, holes.Dequeue().Max + 1);
             }
             if (start <= end) yield return (start, end);
         }
@@ -104,6 +101,22 @@ internal sealed class WideDomain((long Min, long Max)[] ranges)
             else (_sparseCells ??= [])[word] = cell;
         }
         store.SetCell(cell, store.Cell(cell) | (1L << (int)value));
+    }
+
+    /// <summary>In rising order. A hole is a declared value, so no run reaches from one range into the next.</summary>
+    private IEnumerable<(long Min, long Max)> RunsOfHoles(Domains domains)
+    {
+        IEnumerable<long> words =
+            _sparseCells?.Keys.Order() ?? Enumerable.Range(0, _denseCells?.Length ?? 0).Select(i => _firstWord + i);
+        foreach (long word in words)
+        {
+            for (ulong bits = Holes(domains, word); bits != 0;)
+            {
+                int first = Bitset.Lowest(bits), last = first + BitOperations.TrailingZeroCount(~(bits >> first)) - 1;
+                yield return ((word << 6) + first, (word << 6) + last);
+                bits &= ~Bitset.Between(first, last);
+            }
+        }
     }
 
     private ulong Holes(Domains domains, long word) => (ulong)domains.Cell(CellOf(word));
