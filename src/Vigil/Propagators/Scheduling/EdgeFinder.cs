@@ -6,8 +6,8 @@ namespace Vigil.Propagators.Scheduling;
 
 /// <summary>
 /// Reasons about sets of jobs of which no two overlap: overload checking, edge finding and detectable precedences, with the rules
-/// as in Vilím 2004, in O(n²). It only strengthens a constraint that keeps each pair apart. Times and total length must be below
-/// 2⁶⁰.
+/// as in Vilím 2004 and Vilím, Barták and Čepek 2004, in O(n²). It only strengthens a constraint that keeps each pair apart.
+/// Times and total length must be below 2⁶⁰.
 /// </summary>
 /// <param name="store">The store.</param>
 /// <param name="jobs">The jobs. Their demands are ignored.</param>
