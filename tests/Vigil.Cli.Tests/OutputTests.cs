@@ -93,6 +93,26 @@ public sealed class OutputTests : IDisposable
         """,
         Outcome.Solve(Models.Ordered, "-dumptree", "-findallsols", "-printsolsonly", "-noprintsols").Output);
 
+    [Fact]
+    public void TheNodeOfASolutionComesBetweenItsValuesAndItsObjective() => Assert.Contains(
+        "SearchAssign:x = 1\n1 \nNode: 2,<1>\nSolution found with Value: 1\nSearchAction: bt\n",
+        Outcome.Solve(Models.Climb, "-dumptree", "-printsolsonly").Output);
+
+    [Fact]
+    public void JsonDomainsAreSpacedAsMinions() => Assert.Contains(
+        """ "Domains" : {"b":[ [1,1] ], "m_0_0__":[ [1,2] ], "m_0_1__":[ [2,3] ]} """,
+        Outcome.Solve(Models.Ordered, "-dumptreejson", "-").Output);
+
+    [Fact]
+    public void SeedsAreUnsignedAndNoPreprocessingIsLowerCase()
+    {
+        var outcome = Outcome.Solve(Models.Ordered, "-jsontableout", Scratch, "-randomseed", "4294967295");
+        var table = JsonNode.Parse(File.ReadAllText(Scratch));
+        Assert.Equal(
+            ("4294967295", "4294967295", "none"),
+            (outcome.Value("Using seed"), (string)table["RandomSeed"], (string)table["Preprocess"]));
+    }
+
     [Theory]
     [InlineData("1", null)]
     [InlineData("9", 5)]

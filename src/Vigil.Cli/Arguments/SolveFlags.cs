@@ -136,7 +136,7 @@ internal sealed class SolveFlags : RunFlags
                 ShuffleSeed = shuffle ? seed : null,
                 SkipUnordered = parsed.GetValue(_skipAux),
             },
-            PreprocessLevel = parsed.GetValue(_preprocess) ?? "None",
+            PreprocessLevel = (parsed.GetValue(_preprocess) ?? "None").Replace("None", "none", StringComparison.Ordinal),
             SolutionLimit = BindSolutionLimit(parsed),
             TimeLimit = parsed.GetValue(_timeLimit) is double wall ? TimeSpan.FromSeconds(wall) : null,
             CpuLimit = parsed.GetValue(_cpuLimit) is double cpu ? TimeSpan.FromSeconds(cpu) : null,
@@ -156,7 +156,7 @@ internal sealed class SolveFlags : RunFlags
             JsonTableFile = parsed.GetValue(_jsonTable),
             LongRun = BindLongRun(parsed),
             Resume = !new[] { _resume, _split, _splitToError }.Any(flag => Overrides(parsed, flag, _noResume)) ? ResumeMode.None
-                : parsed.GetValue(_splitToError) ? ResumeMode.TwoOnStandardError
+                : Overrides(parsed, _splitToError, _split) ? ResumeMode.TwoOnStandardError
                 : parsed.GetValue(_split) ? ResumeMode.TwoFiles
                 : ResumeMode.OneFile,
         });

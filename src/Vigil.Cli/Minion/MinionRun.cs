@@ -52,7 +52,7 @@ internal sealed class MinionRun(SolveSettings settings, Invocation invocation)
         using LiveSearch search = invocation.Open(problem, tree);
         Solver solver = search.Solver;
         tree?.Follow(solver);
-        var printer = new SolutionPrinter(settings, file, search, _output, invocation.Files, _report);
+        var printer = new SolutionPrinter(settings, file, search, _output, invocation.Files, _report) { Tree = tree };
         _report.EndStage(Stage.Setup);
 
         // Propagation and probing are one step here. It counts as preprocessing if there is any probing.
@@ -66,7 +66,7 @@ internal sealed class MinionRun(SolveSettings settings, Invocation invocation)
             return;
         }
         _output.Flush();
-        search.Run(printer.IsActive ? printer.Print : null);
+        search.Run(printer.IsActive || tree is not null ? printer.Print : null);
         tree?.Finish(search.IsComplete);
         printer.Finish();
         if (!search.IsComplete && !search.HasEnough) LeaveRest(problem, search);

@@ -30,6 +30,8 @@ internal sealed class RunReport(SolveSettings settings, TextOutput output, Outpu
     /// <summary>The processor time of the current stage so far.</summary>
     public string StageSeconds => Seconds(Environment.CpuUsage.UserTime - _stageStart);
 
+    private uint Seed => unchecked((uint)settings.Options.Seed);
+
     /// <summary>Call it once the file has been read, so that bad input leaves standard output empty.</summary>
     public void Start(MinionFile file)
     {
@@ -39,7 +41,7 @@ internal sealed class RunReport(SolveSettings settings, TextOutput output, Outpu
         if (settings.Options.SkipUnorderedVariables) Say("# WARNING: with -skipautoaux, what is printed may be no solution.");
         if (settings.Verbose)
             Say($"# Read {file.Model.Variables.Count} variables and {file.Model.Constraints.Count} constraints.");
-        Say($"Using seed: {settings.Options.Seed}");
+        Say($"Using seed: {Seed}");
         EndStage(Stage.Parsing);
     }
 
@@ -96,7 +98,7 @@ internal sealed class RunReport(SolveSettings settings, TextOutput output, Outpu
         _table.Set("MinionVersion", -1);
         _table.Set("Nodes", statistics.Nodes);
         _table.Set("Preprocess", settings.PreprocessLevel);
-        _table.Set("RandomSeed", settings.Options.Seed);
+        _table.Set("RandomSeed", Seed);
         _table.Set("Satisfiable", Math.Min(1, statistics.Solutions));
         _table.Set("SolutionsFound", statistics.Solutions);
         _table.Set("TimeOut", timedOut ? 1 : 0);

@@ -39,6 +39,9 @@ internal sealed class SolutionPrinter
     /// <summary>False if solutions are only counted.</summary>
     public bool IsActive { get; }
 
+    /// <summary>As in Minion, the node of a solution comes between its values and its objective.</summary>
+    public TreeDump? Tree { get; init; }
+
     public void Print()
     {
         if (_lines is not null && !_search.IsRepeat) _writer.WriteLine(_lines);
@@ -49,6 +52,7 @@ internal sealed class SolutionPrinter
         _latest?.Text.SetLength(0);
         TextOutput screen = _latest?.Output ?? _output;
         if (_settings.PrintSolutions) Show(screen);
+        Tree?.AfterSolution();
         if (_file.Objectives.Count > 0 && _latest is null) _writer.WriteObjective(screen);
         screen.Flush();
     }

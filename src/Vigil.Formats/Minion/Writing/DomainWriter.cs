@@ -47,7 +47,7 @@ internal sealed class DomainWriter(MinionFile file, Solver solver, TextOutput ou
 
     /// <summary>An object from each name to its ranges.</summary>
     public void WriteJson() => output.Write("{"u8)
-        .Join(","u8, TreeOrder, variable => WriteJson(output.Write($"\"{_declarations.NameOf(variable)}\":"), Shown(variable)))
+        .Join(", "u8, TreeOrder, variable => WriteJson(output.Write($"\"{_declarations.NameOf(variable)}\":"), Shown(variable)))
         .Write("}"u8);
 
     private bool IsBound(IntVar variable) => _declarations.KindOf(variable) is VariableKind.Bound or VariableKind.SparseBound;

@@ -22,6 +22,11 @@ internal abstract class TreeDump(MinionFile file, TextOutput output) : ISearchOb
 
     public abstract void Restart(long backtrackLimit);
 
+    /// <summary>Call it at each solution, once that is printed.</summary>
+    public virtual void AfterSolution()
+    {
+    }
+
     /// <summary>Completes the output after search has ended or stopped.</summary>
     public abstract void Finish(bool exhausted);
 
@@ -40,8 +45,10 @@ internal sealed class TextTreeDump(MinionFile file, TextOutput output) : TreeDum
     {
         if (_nodes == 0) WriteNode();
         _nodes++;
-        WriteNode();
+        if (!isSolution) WriteNode();
     }
+
+    public override void AfterSolution() => WriteNode();
 
     public override void Branch(IntExpr variable, long value, bool isLeft)
     {
