@@ -10,6 +10,7 @@ internal sealed class TermReader(Scanner scanner, Declarations declarations)
     private const string ATerm = "a variable or a number";
 
     private readonly Dictionary<Word, Symbol> _symbols = [];
+    private readonly CellNames _cells = new();
     private readonly Dictionary<long, IntExpr> _constants = [];
     private readonly Dictionary<IntExpr, long> _constantValues = [];
     private readonly int[] _indices = new int[InputLimits.Dimensions];
@@ -17,7 +18,11 @@ internal sealed class TermReader(Scanner scanner, Declarations declarations)
 
     public void Define(Word name, IntExpr term) => Define(name, new Symbol(term, null));
 
-    public void Define(Word name, Matrix matrix) => Define(name, new Symbol(null, matrix));
+    public void Define(Word name, Matrix matrix)
+    {
+        Define(name, new Symbol(null, matrix));
+        _cells.Add(name.ToString(), matrix);
+    }
 
     /// <summary>The one expression for a number.</summary>
     public IntExpr Constant(long value)
@@ -76,7 +81,9 @@ internal sealed class TermReader(Scanner scanner, Declarations declarations)
         if (!_symbols.TryAdd(name, symbol)) throw scanner.Error(name.Start, $"The name {name.Quoted} is already in use.");
     }
 
-    private Symbol Find(Word name) => _symbols.TryGetValue(name, out Symbol symbol) ? symbol : throw UnknownName(name);
+    private Symbol Find(Word name) => _symbols.TryGetValue(name, out Symbol symbol) ? symbol : FindCell(name);
+
+    private Symbol FindCell(Word name) => new(_cells.Find(name.ToString()) ?? throw UnknownName(name), null);
 
     private InputException UnknownName(Word name) =>
         scanner.Unknown("variable", name, _symbols.Keys.Select(key => key.ToString()));

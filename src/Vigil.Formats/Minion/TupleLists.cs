@@ -15,7 +15,7 @@ internal sealed class TupleLists(Scanner scanner)
     /// <summary>Reads <c>name rows columns</c> and the values.</summary>
     public void ReadList()
     {
-        Word name = scanner.Name(AName);
+        Word name = scanner.Label(AName);
         int count = ReadSize(), arity = ReadSize();
         RequireRoom(name.Start, (long)count * arity);
         if ((long)count * arity > scanner.Remaining)
@@ -26,7 +26,7 @@ internal sealed class TupleLists(Scanner scanner)
     /// <summary>Reads <c>name rows</c> and rows such as <c>[(0,1),(3,0)]</c>.</summary>
     public void ReadShortList()
     {
-        Word name = scanner.Name(AName);
+        Word name = scanner.Label(AName);
         List<(long, long)[]> rows = [];
         List<(long, long)> row = [];
         for (int count = ReadSize(); rows.Count < count; row.Clear())
@@ -53,14 +53,14 @@ internal sealed class TupleLists(Scanner scanner)
     public Constraint ReadTable(List<IntExpr> items)
     {
         if (scanner.Peek() == '{') return Table(items, new TupleSet(items.Count, ReadInlineRows(items.Count)));
-        Word name = scanner.Name(AName);
+        Word name = scanner.Label(AName);
         return LongTable(name.Start, items, _lists.GetValueOrDefault(name) ?? throw UnknownList(name, _lists.Keys));
     }
 
     /// <summary>Reads the name of a short list or a long one. Repeats give one position several values.</summary>
     public Constraint ReadShortTable(List<IntExpr> items, bool allowRepeats)
     {
-        Word name = scanner.Name(AName);
+        Word name = scanner.Label(AName);
         if (_shortRows.TryGetValue((name, items.Count, allowRepeats), out ValueSet?[][]? rows)) return ShortTable(items, rows);
         if (!_shortLists.TryGetValue(name, out List<(long, long)[]>? tuples))
             return LongTable(name.Start, items, _lists.GetValueOrDefault(name) ?? throw UnknownList(name, _shortLists.Keys));

@@ -99,6 +99,9 @@ internal sealed class Scanner(SourceText source, char commentStart, Cancellation
     /// <summary>Letters, digits and underscores, not starting with a digit.</summary>
     public Word Name(string expected) => ReadWord(expected, punctuated: false);
 
+    /// <summary>A name that may also start with a digit.</summary>
+    public Word Label(string expected) => IsNamePart(Peek()) ? TakeWord(punctuated: false) : throw Expected(expected);
+
     /// <summary>A name that may also have hyphens and square brackets.</summary>
     public Word PunctuatedName(string expected) => ReadWord(expected, punctuated: true);
 
@@ -149,9 +152,11 @@ internal sealed class Scanner(SourceText source, char commentStart, Cancellation
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Word ReadWord(string expected, bool punctuated)
+    private Word ReadWord(string expected, bool punctuated) =>
+        IsNameStart(Peek()) ? TakeWord(punctuated) : throw Expected(expected);
+
+    private Word TakeWord(bool punctuated)
     {
-        if (!IsNameStart(Peek())) throw Expected(expected);
         int start = _position, end = start, hash = 0;
         for (int next; IsNamePart(next = At(end)) || (punctuated && next is '-' or '[' or ']'); end++)
             hash = (hash ^ next) * HashFactor;

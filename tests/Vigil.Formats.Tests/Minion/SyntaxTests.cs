@@ -15,6 +15,7 @@ public class SyntaxTests
     [InlineData("m[1,0,2], -4, +4, one,", "8 -4 4 1")]
     [InlineData("!one, !m[0,0,0]", "0 1")]
     [InlineData("none, none[1,_], 5", "5")]
+    [InlineData("m_1_0_2__, !m_0_0_1__", "8 0")]
     [InlineData("m [ 1 , # a comment, with ] in it\n _ , 0 ]", "6 9")]
     public void ListsAreFlattened(string items, string values) =>
         Assert.Equal([values], Reading.Solutions(Reading.File($"{Numbered} **SEARCH** PRINT [[{items}]]")));
@@ -50,6 +51,18 @@ public class SyntaxTests
     public void AliasesOfNumbersServeAsNumbers() => Assert.Equal(
         ["2"],
         Reading.Solutions(Reading.File("BOUND x {0..9} ALIAS v[2] = [2,3] **CONSTRAINTS** w-inset(x,v) w-notliteral(x,v[1])")));
+
+    [Theory]
+    [InlineData("m_2_0_0__")]
+    [InlineData("m_1_0__")]
+    [InlineData("m_0_0_0_")]
+    [InlineData("none_0_0__")]
+    public void OnlyCellsThatExistHaveOutputNames(string name) => Assert.StartsWith(
+        "Unknown variable", Assert.Throws<InputException>(() => Reading.File($"{Numbered} ALIAS a = {name}")).Cause);
+
+    [Fact]
+    public void TheNameOfATupleListMayStartWithADigit() => Assert.Equal(
+        ["1 0"], Reading.Solutions(Reading.File("BOOL a[2] **TUPLELIST** 2col 1 2 1 0 **CONSTRAINTS** table(a,2col)")));
 
     [Fact]
     public void ConstraintsKeepTheirLines() =>
