@@ -21,7 +21,8 @@ internal static class SearchCompiler
         int[][] variables =
             [.. model.Phases.Select(phase => Array.ConvertAll(phase.Expressions, e => compiler.StandaloneVariableOf(e, false)))];
         List<Phase> ordered = [.. model.Phases.Select((phase, i) => new Phase(
-            variables[i], Array.ConvertAll(phase.ValueOrders, ChoiceOf), SelectorOf(store, phase.Order), phase.IsAuxiliary))];
+            variables[i], Array.ConvertAll(phase.ValueOrders, ChoiceOf), SelectorOf(compiler, phase.Order),
+            phase.IsAuxiliary))];
         if (skipUnordered) return [.. ordered.OrderBy(phase => phase.IsAuxiliary)];
 
         bool[] isOrdered = new bool[store.VariableCount];
@@ -54,7 +55,25 @@ internal static class SearchCompiler
         return new ModelShape(decisions, HasOrder: ordered > 0, compiler.Root.ChildLiterals?.Links ?? [], cost);
     }
 
+    /// <summary>Whether an order keeps a weight for each constraint, so that constraints should not be merged.</summary>
+    public static bool WeighsEachConstraint(Model model) =>
+        model.Phases.Any(phase => phase.Order is VariableOrder.WeightedDegree or VariableOrder.WidthOverWeightedDegree);
+
     private static ValueChoice ChoiceOf(ValueOrder order) => (ValueChoice)order;
+
+    private static VariableSelector? SelectorOf(Compiler compiler, VariableOrder order)
+    {
+        Store store = compiler.Store;
+        return order switch
+        {
+            VariableOrder.WeightedDegree => Weighted((_, degree) => -degree),
+            VariableOrder.WidthOverWeightedDegree => Weighted((x, degree) => (store.Max(x) - store.Min(x) + 1f) / degree),
+            _ => SelectorOf(store, order),
+        };
+
+        VariableSelector Weighted(Func<int, long, double> score) =>
+            compiler.Root.KeepsApart ? new ByOpenDegree(score) : new ByDegree(countsFailures: true, score);
+    }
 
     private static VariableSelector? SelectorOf(Store store, VariableOrder order) => order switch
     {
@@ -63,9 +82,6 @@ internal static class SearchCompiler
         VariableOrder.SmallestWidthRatio => new LowestScore(x =>
             (float)(store.Max(x) - store.Min(x)) / (store.Declared(x).Max - store.Declared(x).Min)),
         VariableOrder.LastConflict => new LastConflict(),
-        VariableOrder.WeightedDegree => new ByDegree(countsFailures: true, (_, degree) => -degree),
-        VariableOrder.WidthOverWeightedDegree => new ByDegree(countsFailures: true, (x, degree) =>
-            (store.Max(x) - store.Min(x) + 1.0) / Math.Max(1, degree)),
         VariableOrder.SmallestDomain => new LowestScore(x => store.Count(x)),
         VariableOrder.LargestDomain => new LowestScore(x => -store.Count(x)),
         VariableOrder.SmallestMin => new LowestScore(x => store.Min(x)),

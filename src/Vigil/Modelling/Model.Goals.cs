@@ -47,7 +47,7 @@ public sealed partial class Model
     }
 
     /// <summary>
-    /// Has a learning search try this value first. It replaces the variable's earlier hint, and never changes the solutions.
+    /// Has search try this value first. It replaces the variable's earlier hint, and never changes the solutions.
     /// </summary>
     public void Hint(IntVar variable, long value)
     {

@@ -38,7 +38,7 @@ internal sealed partial class DepthFirstSearch
         if (_entered is not null || _givenAway == _choices.Count) return null;
         Step[] path = [.. Steps(_givenAway + 1).TakeWhile(step => IsShared[step.Atom.Variable])];
         Step[]? gift = Step.FirstAlternative(path);
-        if (gift is not null) _givenAway++;
+        if (gift is not null) (_givenAway, _nextRestart) = (_givenAway + 1, long.MaxValue);
         return gift;
     }
 

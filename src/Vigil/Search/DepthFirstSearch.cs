@@ -26,7 +26,7 @@ internal sealed partial class DepthFirstSearch(Store store, Brancher brancher, O
     private Place _place;
     private bool _isExhausted;
     private double _restartLimit;
-    private long _nextRestart = long.MaxValue;
+    private long _runs, _nextRestart = long.MaxValue;
 
     private enum Place { Start, Entering, AtNode, AtSolution, Ended }
 
@@ -36,6 +36,10 @@ internal sealed partial class DepthFirstSearch(Store store, Brancher brancher, O
 
     /// <summary>If set, search restarts with random values, and a limit on failures that grows by this factor.</summary>
     public (double Multiplier, bool Biased)? Restarts { get; init; }
+
+    /// <summary>If set, search restarts in its own order, and this gives the failures of each run by its number from 1.</summary>
+    /// <remarks>It stops restarting once a part of the tree must not be searched again.</remarks>
+    public Func<long, long>? FailuresOfRun { get; init; }
 
     public override Outcome Next()
     {
@@ -71,13 +75,14 @@ internal sealed partial class DepthFirstSearch(Store store, Brancher brancher, O
     {
         (Place place, _place) = (_place, Place.AtSolution);
         if (place == Place.Entering) return FollowEntered();
-        if (place != Place.Start || Restarts is null) return place != Place.Ended;
+        if (place != Place.Start || (Restarts is null && FailuresOfRun is null)) return place != Place.Ended;
         Store.PushLevel();
         return Restart();
     }
 
     private bool LeaveSolution()
     {
+        brancher.NoteSolution();
         if (objective is not null)
         {
             // Another value of an auxiliary variable may be better, so none is skipped.
@@ -85,6 +90,7 @@ internal sealed partial class DepthFirstSearch(Store store, Brancher brancher, O
             return Backtrack();
         }
         if (Restarts is not null) return Exhaust();
+        _nextRestart = long.MaxValue;
         while (_choices.Count > _givenAway && _choices[_choices.Count - 1].Position >= brancher.FirstAuxiliary) Undo();
         return Backtrack();
     }
@@ -119,7 +125,7 @@ internal sealed partial class DepthFirstSearch(Store store, Brancher brancher, O
     {
         if (Store.Decide(branch) && Store.Propagate() && (Prober is null || Prober.Run())) return true;
         Failures++;
-        brancher.NoteFailure(branch.Variable);
+        brancher.NoteFailure();
         return false;
     }
 
@@ -146,10 +152,17 @@ internal sealed partial class DepthFirstSearch(Store store, Brancher brancher, O
         Store.PushLevel();
         _position = _rights.Count = 0;
 
-        (double multiplier, bool biased) = Restarts!.Value;
-        _restartLimit = Math.Clamp(_restartLimit * multiplier, FirstRestartLimit, long.MaxValue / 2);
+        if (Restarts is (double multiplier, bool biased))
+        {
+            _restartLimit = Math.Clamp(_restartLimit * multiplier, FirstRestartLimit, long.MaxValue / 2);
+            brancher.Randomise(biased);
+        }
+        else
+        {
+            // Nothing is learned, so runs that never grew might never finish.
+            _restartLimit = Math.Max(++_runs, FailuresOfRun!(_runs));
+        }
         _nextRestart = Failures + (long)_restartLimit;
-        brancher.Randomise(biased);
         Trace?.Restart((long)_restartLimit);
         if (objective is not null) Store.Schedule(objective);
         return Store.Propagate() || (!Store.IsInterrupted && Exhaust());

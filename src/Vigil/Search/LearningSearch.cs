@@ -135,7 +135,7 @@ internal sealed partial class LearningSearch : SearchEngine
         if (_isRefuted) return false;
 
         OnLearned?.Invoke(_analyzer.Nogood);
-        _brancher.NoteFailure(_levels[Store.Level - 1].Decision.Variable);
+        _brancher.NoteFailure();
         _free?.NoteConflict(_analyzer.Involved);
         _probe?.NoteConflict();
         _hints.NoteConflict();

@@ -16,7 +16,7 @@ internal sealed class Profiler(Store compiled) : VariableSelector
 
     public override int Select(Domains domains, ReadOnlySpan<int> candidates) => 0;
 
-    public override void NoteFailure(Store store, int x)
+    public override void NoteFailure(Store store)
     {
         _failures ??= new long[_ends[^1] + 1];
         if (store.Culprit is { Id: int id } && id < _failures.Length) _failures[id]++;

@@ -32,7 +32,7 @@ internal sealed class SearchSetup
         var compiler = new Compiler(model, Store, Require.Defined(options.Reification, nameof(options)), required);
         Profiler = options.Profiles ? new Profiler(Store) : null;
         Store.CountsWakes = options.Profiles;
-        compiler.Root.KeepsApart = options.Profiles && !learns;
+        compiler.Root.KeepsApart = !learns && (options.Profiles || SearchCompiler.WeighsEachConstraint(model));
         foreach (Constraint constraint in required)
         {
             if (compiler.HasFailed || Store.IsInterrupted) break;
@@ -51,13 +51,16 @@ internal sealed class SearchSetup
 
         _rootProber = ProberOf(options.Preprocessing, brancher.Variables);
         _nodeProber = ProberOf(options.NodeProbing, brancher.Variables);
+        Atom[] hints = [.. extras.Hints.Select(hint => Atom.Equal(Compiler.VariableOf(hint.Variable), hint.Value))];
         if (clauses is null)
         {
+            brancher.Hint(hints);
             Search = new DepthFirstSearch(Store, brancher, _objective)
             {
                 Prober = _nodeProber,
                 EndOfModel = Compiler.VariableAt(model.Variables.Count),
                 Restarts = options.Restarts is RandomRestarts restarts ? (restarts.Multiplier, restarts.Biased) : null,
+                FailuresOfRun = options.RestartSchedule is { } schedule && brancher.CanVary ? schedule.FailuresOf : null,
                 Trace = options.Observer is null ? null : new ObserverTrace(options.Observer, model, compiler),
             };
         }
@@ -70,7 +73,7 @@ internal sealed class SearchSetup
             var search = new LearningSearch(
                 Store, clauses, brancher, _objective, SearchCompiler.Shape(compiler, model, phases, cost), strategy);
             search.Assume(Assumptions);
-            search.Hint([.. extras.Hints.Select(hint => Atom.Equal(Compiler.VariableOf(hint.Variable), hint.Value))]);
+            search.Hint(hints);
             (Search, IsFree) = (search, strategy.IsFree);
         }
         Search.NodeLimit = options.NodeLimit ?? long.MaxValue;

@@ -57,18 +57,22 @@ public sealed class SearchAnnotationTests
             int_search([x], smallest, indomain_max)]) satisfy;
         """, mode: mode));
 
-    [Fact]
-    public void AWarmStartIsTriedFirst() => Assert.Equal("7 1", Flat.Solutions("""
+    [Theory]
+    [InlineData(SearchMode.DepthFirst)]
+    [InlineData(SearchMode.Learning)]
+    public void AWarmStartIsTriedFirst(SearchMode mode) => Assert.Equal("7 1", Flat.Solutions("""
         var 1..9: x :: output_var; var bool: b :: output_var;
         solve :: warm_start_array([warm_start([x, 3, x], [7, 4, 99]), warm_start([b], [true])]) satisfy;
-        """, mode: SearchMode.Learning)[0]);
+        """, mode: mode)[0]);
 
     [Theory]
-    [InlineData("restart_constant(1)")]
-    [InlineData("restart_linear(1)")]
-    [InlineData("restart_luby(1)")]
-    [InlineData("restart_geometric(1.1, 1)")]
-    public void RestartsChangeTheSearchAndNotTheSolutions(string restarts)
+    [InlineData("restart_constant(1)", SearchMode.Learning)]
+    [InlineData("restart_linear(1)", SearchMode.Learning)]
+    [InlineData("restart_luby(1)", SearchMode.Learning)]
+    [InlineData("restart_geometric(1.1, 1)", SearchMode.Learning)]
+    [InlineData("restart_constant(1)", SearchMode.DepthFirst)]
+    [InlineData("restart_luby(1)", SearchMode.DepthFirst)]
+    public void RestartsChangeTheSearchAndNotTheSolutions(string restarts, SearchMode mode)
     {
         string queens = "array [1..7] of var 1..7: q :: output_array([1..7]);" + string.Concat(
             from i in Enumerable.Range(1, 7)
@@ -77,11 +81,22 @@ public sealed class SearchAnnotationTests
             select $"constraint int_lin_ne([1, -1], [q[{i}], q[{j}]], {gap});");
         List<string> With(string annotation) =>
             Flat.Solutions($"{queens} solve :: {annotation} :: int_search(q, dom_w_deg, indomain_random) satisfy;",
-                mode: SearchMode.Learning);
+                mode: mode);
         List<string> plain = With("restart_none"), restarted = With(restarts);
         Assert.Equal(40, plain.Count);
         Assert.NotEqual(plain, restarted);
         Assert.Equal(plain.Order(), restarted.Order());
+    }
+
+    [Fact]
+    public void ConstantRestartsWithoutLearningStillProveTheOptimum()
+    {
+        string spread = "array [1..6] of var 1..9: q; var 1..9: top :: output_var; constraint array_int_maximum(top, q);"
+            + string.Concat(
+                from i in Enumerable.Range(1, 6) from j in Enumerable.Range(1, i - 1) select $"constraint int_ne(q[{i}], q[{j}]);");
+        Assert.Equal("6", Flat.Solutions(
+            $"{spread} solve :: restart_constant(1) :: int_search(q, dom_w_deg, indomain_random) minimize top;",
+            mode: SearchMode.DepthFirst)[^1]);
     }
 
     private static List<string> ValuesBy(string choice) =>

@@ -15,13 +15,14 @@ public enum VariableOrder
     /// <summary>The one with the smallest share of its declared width left.</summary>
     SmallestWidthRatio,
 
-    /// <summary>The variable of the last failed decision while it is unfixed, otherwise the first.</summary>
+    /// <summary>The variable of the last decision if a failure has left it unfixed, otherwise the first.</summary>
     LastConflict,
 
     /// <summary>The one whose constraints have failed most.</summary>
+    /// <remarks>Depth-first search counts only the constraints that have another unfixed variable.</remarks>
     WeightedDegree,
 
-    /// <summary>The one with the smallest width for the failures of its constraints (dom/wdeg).</summary>
+    /// <summary>The one with the smallest width for its <see cref="WeightedDegree"/> (dom/wdeg).</summary>
     WidthOverWeightedDegree,
 
     /// <summary>The one with the fewest values left (first fail).</summary>

@@ -15,10 +15,20 @@ internal sealed class Brancher(Store store, List<Phase> phases, int seed, Variab
     /// <summary>The chance of the largest value against the smallest, if that overrides the phases' values.</summary>
     private double? _chanceOfMax;
 
+    /// <summary>The value to try first, for the variables that have one.</summary>
+    private Dictionary<int, long>? _hints;
+
+    /// <summary>Whether every decision is that of the position's value choice.</summary>
+    private bool _isPlain = true;
+
     public int[] Variables { get; } = [.. phases.SelectMany(phase => phase.Variables)];
 
     /// <summary>The first position of an auxiliary phase.</summary>
     public int FirstAuxiliary { get; } = phases.Where(phase => !phase.IsAuxiliary).Sum(phase => phase.Variables.Length);
+
+    /// <summary>Whether a restart may lead to other decisions.</summary>
+    public bool CanVary => _selectors.Any(selector => selector.FollowsFailures)
+        || _values.Any(choice => choice is ValueChoice.Random or ValueChoice.RandomHalf or ValueChoice.NotRandom);
 
     /// <summary>Call it once compiling is over.</summary>
     public void Start()
@@ -45,27 +55,38 @@ internal sealed class Brancher(Store store, List<Phase> phases, int seed, Variab
     public Atom Decision(int position)
     {
         int x = Variables.At(position);
-        bool isPlain = _values.At(position) == ValueChoice.Min && _chanceOfMax is null;
-        return isPlain ? Atom.Equal(x, store.Min(x)) : OtherDecision(position, x);
+        return _values.At(position) == ValueChoice.Min && _isPlain ? Atom.Equal(x, store.Min(x)) : OtherDecision(position, x);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void NoteFailure(int x)
+    public void NoteFailure()
     {
-        foreach (VariableSelector selector in _selectors) selector.NoteFailure(store, x);
+        foreach (VariableSelector selector in _selectors) selector.NoteFailure(store);
+    }
+
+    public void NoteSolution()
+    {
+        foreach (VariableSelector selector in _selectors) selector.NoteAllFixed();
+    }
+
+    /// <summary>From now on, a variable first takes the value of its atom, whenever its domain has that.</summary>
+    public void Hint(Atom[] hints)
+    {
+        if (hints.Length > 0) (_hints, _isPlain) = (hints.ToDictionary(hint => hint.Variable, hint => hint.Value), false);
     }
 
     /// <summary>From now on takes either end of a domain at random, evenly or with a new random bias.</summary>
-    public void Randomise(bool biased) => _chanceOfMax = biased ? _random.NextDouble() : 0.5;
+    public void Randomise(bool biased) => (_chanceOfMax, _isPlain) = (biased ? _random.NextDouble() : 0.5, false);
 
-    private Atom OtherDecision(int position, int x) => _chanceOfMax is double chance
-        ? Atom.Equal(x, _random.NextDouble() < chance ? store.Max(x) : store.Min(x))
+    private Atom OtherDecision(int position, int x) =>
+        _hints?.TryGetValue(x, out long hint) == true && !store.IsFalse(Atom.Equal(x, hint)) ? Atom.Equal(x, hint)
+        : _chanceOfMax is double chance ? Atom.Equal(x, _random.NextDouble() < chance ? store.Max(x) : store.Min(x))
         : ValueChoices.Decision(_values[position], store, x, _random);
 
     private int SelectInPhase(int firstUnfixed)
     {
         int phase = 0;
-        while (_phases[phase].End <= firstUnfixed) phase++;
+        while (_phases[phase].End <= firstUnfixed) _phases[phase++].Selector?.NoteAllFixed();
         (int end, VariableSelector? selector) = _phases[phase];
         return firstUnfixed + (selector?.Select(store, Variables.AsSpan(firstUnfixed..end)) ?? 0);
     }

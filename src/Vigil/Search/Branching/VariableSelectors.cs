@@ -5,6 +5,9 @@ namespace Vigil.Search;
 /// <summary>Chooses the variable to branch on.</summary>
 internal abstract class VariableSelector
 {
+    /// <summary>Whether failures change the choices, so that a restart may take another path.</summary>
+    public virtual bool FollowsFailures => false;
+
     /// <summary>The index of an unfixed candidate. The first candidate is unfixed.</summary>
     public abstract int Select(Domains domains, ReadOnlySpan<int> candidates);
 
@@ -13,9 +16,22 @@ internal abstract class VariableSelector
     {
     }
 
-    /// <summary>Hears that a branch on this variable has just failed.</summary>
-    public virtual void NoteFailure(Store store, int x)
+    /// <summary>Hears that a branch has just failed.</summary>
+    public virtual void NoteFailure(Store store)
     {
+    }
+
+    /// <summary>Hears that search has come to a node where all the candidates are fixed.</summary>
+    public virtual void NoteAllFixed()
+    {
+    }
+
+    /// <summary>The root of the tree in which propagation has just failed, if it has.</summary>
+    protected static Propagator? FailedRoot(Store store)
+    {
+        Propagator? root = store.Culprit;
+        while (root?.Parent is not null) root = root.Parent;
+        return root;
     }
 }
 
@@ -43,19 +59,23 @@ internal sealed class LowestScore(Func<int, double> score) : ScoringSelector
 }
 
 /// <summary>
-/// The variable of the last failed branch until it is fixed, and else the first (Lecoutre, Saïs, Tabary, Vidal 2009).
+/// The last variable chosen until a node has it fixed, and else the first (Lecoutre, Saïs, Tabary, Vidal 2009).
 /// </summary>
 internal sealed class LastConflict : VariableSelector
 {
     private int _variable = Domains.Zero;
 
-    public override int Select(Domains domains, ReadOnlySpan<int> candidates) =>
-        domains.IsFixed(_variable) ? 0 : Math.Max(0, candidates.IndexOf(_variable));
+    public override int Select(Domains domains, ReadOnlySpan<int> candidates)
+    {
+        int index = domains.IsFixed(_variable) ? 0 : Math.Max(0, candidates.IndexOf(_variable));
+        _variable = candidates[index];
+        return index;
+    }
 
-    public override void NoteFailure(Store store, int x) => _variable = x;
+    public override void NoteAllFixed() => _variable = Domains.Zero;
 }
 
-/// <summary>Scores a variable by its number of constraints.</summary>
+/// <summary>Scores a variable by its number of constraints, whether or not their other variables are fixed.</summary>
 /// <remarks>The weighted degree counts a constraint again for each failure (Boussemart, Hemery, Lecoutre, Saïs 2004).</remarks>
 internal sealed class ByDegree(bool countsFailures, Func<int, long, double> score) : ScoringSelector
 {
@@ -70,11 +90,11 @@ internal sealed class ByDegree(bool countsFailures, Func<int, long, double> scor
         }
     }
 
-    public override void NoteFailure(Store store, int x)
+    public override bool FollowsFailures => countsFailures;
+
+    public override void NoteFailure(Store store)
     {
-        Propagator? root = countsFailures ? store.Culprit : null;
-        while (root?.Parent is not null) root = root.Parent;
-        if (root is not null) Weigh(root.CulpritScope);
+        if (countsFailures && FailedRoot(store) is Propagator root) Weigh(root.CulpritScope);
     }
 
     protected override double Score(int x) => score(x, _weights[x]);

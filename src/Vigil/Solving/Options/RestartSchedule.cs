@@ -1,7 +1,10 @@
 namespace Vigil;
 
-/// <summary>When learning search in the model's order starts again from the root. It keeps its clauses.</summary>
-/// <remarks>Restarts help if the order is random, or follows the failures.</remarks>
+/// <summary>When search in the model's order starts again from the root. Learning search keeps its clauses.</summary>
+/// <remarks>
+/// Restarts help if the order is random, or follows the failures. Depth-first search restarts only then, and only while one
+/// worker has the whole problem and has listed no solution that it could meet again. Its nth run may take at least n failures.
+/// </remarks>
 public sealed class RestartSchedule
 {
     private readonly Func<long, double> _factor;

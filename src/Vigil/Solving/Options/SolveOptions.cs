@@ -31,7 +31,7 @@ public sealed record SolveOptions
     /// <summary>How constraints are tied to their truth values.</summary>
     public Reification Reification { get; init; }
 
-    /// <summary>Makes <see cref="SearchMode.Learning"/> restart; null for never. Other kinds of search ignore it.</summary>
+    /// <summary>Makes search in the model's order restart; null for never. <see cref="SearchMode.Free"/> ignores it.</summary>
     public RestartSchedule? RestartSchedule { get; init; }
 
     /// <summary>Is told each step of depth-first search.</summary>
