@@ -2,6 +2,16 @@ namespace Vigil.Cli.Tests;
 
 public class StoppingTests
 {
+    [Fact]
+    public void ASignalThatAParentPassesOnDoesNotEndTheProcess()
+    {
+        using var interruption = new Interruption();
+        Assert.True(interruption.Survives(milliseconds: 5000));
+        Assert.True(interruption.Token.IsCancellationRequested);
+        Assert.True(interruption.Survives(milliseconds: 5020));
+        Assert.False(interruption.Survives(milliseconds: 6000));
+    }
+
     [Theory]
     [InlineData("-timelimit", "0.05")]
     [InlineData("-cpulimit", "0.05")]
