@@ -118,7 +118,7 @@ public sealed class JobTests : IDisposable
         Split("model.minion", LongModels.Permutations, 5, "-findallsols");
         Run("work", "--part", "1");
         string[] script = Run("submit", "--tasks", "3", "--dry-run").Lines;
-        Assert.Contains("parts=(0 2 3 4)", script);
+        Assert.Contains("parts=(0 {2..4})", script);
         Assert.Contains("#SBATCH --array=0-2", script);
     }
 
@@ -126,6 +126,18 @@ public sealed class JobTests : IDisposable
     [InlineData("MaxArraySize            = 4001\nSchedulerParameters     = (null)", 4001)]
     [InlineData("MaxArraySize            = 4001\nSchedulerParameters     = defer,max_array_tasks=300,bf_continue", 300)]
     public void TheArrayFitsTheCluster(string configuration, int tasks) => Assert.Equal(tasks, Slurm.LargestArray(configuration));
+
+    [Theory]
+    [InlineData("/my job", "/my job/logs/%A_%a.out")]
+    [InlineData("/100%j", "/100%%j/logs/%A_%a.out")]
+    [InlineData(@"/a\b", "/dev/null")]
+    public void TheUsersOptionsBeatAllButTheArray(string folder, string log) => Assert.Equal(
+        ["--chdir", folder, "--output", log, "--open-mode=append", "--requeue", "--signal=B:USR1@30", "-D/tmp", "--array=0-6"],
+        Slurm.Arguments(folder, 7, ["-D/tmp"]));
+
+    [Fact]
+    public void TheScriptOfTheLargestJobIsShort() =>
+        Assert.Contains("parts=({0..999999})", Slurm.Script(["vigil"], "/job", [.. Enumerable.Range(0, Job.MostParts)], 1000));
 
     private void Split(string name, string model, int parts, params string[] flags) =>
         Outcome.Of(["split", _files.Write(name, model), "--parts", $"{parts}", "--into", Folder, .. flags]).RequireSuccess();

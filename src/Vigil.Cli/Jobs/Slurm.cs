@@ -12,6 +12,9 @@ internal static class Slurm
     private const int DefaultArraySize = 1001;
     private const string OwnLog = $"exec >>\"$folder/{LogFolder}/$SLURM_ARRAY_JOB_ID\"_$SLURM_ARRAY_TASK_ID.out 2>&1\n";
 
+    /// <summary>What a task needs to go on after it has been stopped.</summary>
+    private static readonly string[] Resumable = ["--open-mode=append", "--requeue", "--signal=B:USR1@30"];
+
     /// <summary>How many tasks one array may have on this cluster.</summary>
     public static int LargestArray() => LargestArray(Run("scontrol", ["show", "config"], input: ""));
 
@@ -36,14 +39,11 @@ internal static class Slurm
         #!/bin/bash
         #SBATCH --job-name=vigil
         #SBATCH --array=0-{{tasks - 1}}
-        #SBATCH --output={{(IsPattern(folder) ? "/dev/null" : $"{LogFolder}/%A_%a.out")}}
-        #SBATCH --open-mode=append
-        #SBATCH --requeue
-        #SBATCH --signal=B:USR1@30
+        #SBATCH {{string.Join(' ', Resumable)}}
         vigil=({{string.Join(' ', vigil.Select(Quote))}})
         folder={{Quote(folder)}}
-        parts=({{string.Join(' ', parts)}})
-        {{(IsPattern(folder) ? OwnLog : "")}}
+        parts=({{string.Join(' ', Runs(parts))}})
+        {{(HasNoPattern(folder) ? OwnLog : "")}}
         # Slurm sends USR1 shortly before the time limit, and TERM when it pre-empts or cancels the task. Either way, save first.
         stop() {
             kill -TERM "$worker" 2>/dev/null
@@ -60,12 +60,30 @@ internal static class Slurm
 
         """.ReplaceLineEndings("\n");
 
-    /// <summary>Gives what sbatch printed. The user's options come last, so they win.</summary>
-    public static string Submit(string script, string folder, string[] options) =>
-        Run("sbatch", ["--chdir", folder, .. options], script);
+    /// <summary>Gives what sbatch printed.</summary>
+    public static string Submit(string script, string folder, int tasks, string[] options) =>
+        Run("sbatch", Arguments(folder, tasks, options), script);
 
-    /// <summary>Slurm would expand these characters in the path of a log, so the script must open that itself.</summary>
-    private static bool IsPattern(string folder) => folder.AsSpan().ContainsAny('%', '\\');
+    /// <summary>
+    /// A variable such as SBATCH_SIGNAL beats the script's lines, but not the command line. There the last option wins, so the
+    /// user can change all but the array.
+    /// </summary>
+    public static string[] Arguments(string folder, int tasks, string[] options)
+    {
+        string log = HasNoPattern(folder)
+            ? "/dev/null"
+            : $"{folder.Replace("%", "%%", StringComparison.Ordinal)}/{LogFolder}/%A_%a.out";
+        return ["--chdir", folder, "--output", log, .. Resumable, .. options, $"--array=0-{tasks - 1}"];
+    }
+
+    /// <summary>A backslash turns off all of a file name pattern, so the script must open such a log itself.</summary>
+    private static bool HasNoPattern(string folder) => folder.Contains('\\', StringComparison.Ordinal);
+
+    /// <summary>Consecutive numbers as <c>{2..9}</c>. A million of them would pass Slurm's max_script_size.</summary>
+    private static IEnumerable<string> Runs(int[] parts) =>
+        from entry in parts.Index()
+        group entry.Item by entry.Item - entry.Index into run
+        select run.Count() == 1 ? $"{run.First()}" : $"{{{run.First()}..{run.Last()}}}";
 
     /// <summary>
     /// One word for the shell. Control characters are spelt out, because sbatch refuses some and reads lines of its own.

@@ -51,7 +51,7 @@ internal sealed class SubmitCommand : JobCommand
             return;
         }
         Directory.CreateDirectory(System.IO.Path.Combine(folder, Slurm.LogFolder));
-        output.Write(Slurm.Submit(script, folder, _sbatchOptions));
+        output.Write(Slurm.Submit(script, folder, tasks, _sbatchOptions));
     }
 
     /// <summary>The words that start this program.</summary>
