@@ -136,6 +136,7 @@ public sealed class CheckpointTests : IDisposable
     [Theory]
     [InlineData("-makeresume", 1)]
     [InlineData("-split", 2)]
+    [InlineData("-split-stderr -split", 2)]
     [InlineData("-makeresume -cores 3", 1)]
     [InlineData("-split -cores 3", 2)]
     public void ResumeFilesHoldTheRest(string flags, int filesPerStop)
