@@ -33,6 +33,7 @@ internal sealed class FlatZincRun(FlatZincSettings settings, Invocation invocati
         }
         Log($"read {problem.Model.Variables.Count} variables and {problem.Model.Constraints.Count} constraints");
         Log($"replaced {problem.File.ReplacedBooleans} Booleans by their constraints");
+        foreach (string annotation in problem.File.IgnoredAnnotations) Log($"ignored the annotation {annotation}");
         using LiveSearch search = invocation.Open(problem);
         Log($"compiled the model");
         Print(problem, search);
@@ -79,6 +80,7 @@ internal sealed class FlatZincRun(FlatZincSettings settings, Invocation invocati
         Write($"solveTime={(_clock.Elapsed - _initTime).TotalSeconds:F3}");
         Write($"solutions={statistics.Solutions}");
         Write($"variables={file.Model.Variables.Count}");
+        Write($"intVariables={file.Model.Variables.Count(variable => variable is not BoolVar)}");
         Write($"boolVariables={file.Model.Variables.Count(variable => variable is BoolVar)}");
         Write($"replacedBooleans={file.ReplacedBooleans}");
         Write($"nodes={statistics.Nodes}");

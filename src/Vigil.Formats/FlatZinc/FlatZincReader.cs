@@ -40,6 +40,7 @@ internal static class FlatZincReader
             Maximizes = program.Maximize,
             Declared = terms.Declared,
             Restarts = search.Restarts,
+            IgnoredAnnotations = search.Ignored,
             ConstraintLines = lines,
             AssumedBounds = [.. assumed.Select(end => (terms.Int(end.Variable), end.Bound))],
             ReplacedBooleans = terms.ReplacedBooleans,

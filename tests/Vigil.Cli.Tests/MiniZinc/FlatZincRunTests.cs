@@ -83,6 +83,15 @@ public sealed class FlatZincRunTests
         Assert.Equal(isOptimal, Solve(model).Lines.Contains("=========="));
 
     [Fact]
+    public void VerboseNamesTheIgnoredAnnotations() => Assert.Equal(
+        ["by_luck", "relax_and_reconstruct"],
+        Outcome.Of(["-", "--flatzinc", "-v"], """
+            var 1..3: x; solve :: restart_none :: relax_and_reconstruct([x], 80)
+            :: seq_search([int_search([1], smallest, indomain), int_search([x], by_luck, indomain)]) satisfy;
+            """).Error.Split('%').Where(line => line.Contains("ignored", StringComparison.Ordinal))
+            .Select(line => line.Split(' ')[^1]));
+
+    [Fact]
     public void StatisticsAreOneBlock()
     {
         string[] block =
@@ -90,6 +99,7 @@ public sealed class FlatZincRunTests
         Assert.Equal("%%%mzn-stat-end", block[^1]);
         Assert.All(block[..^1], line => Assert.Matches(@"^%%%mzn-stat: [a-zA-Z]+=\d+(\.\d+)?$", line));
         Assert.Contains("%%%mzn-stat: solutions=3", block);
+        Assert.Contains("%%%mzn-stat: intVariables=1", block);
         Assert.Contains("%%%mzn-stat: objective=3", block);
     }
 

@@ -18,6 +18,8 @@ public sealed class SyntaxTests
         "1")]
     [InlineData("var 1..1: x :: a(\"; \\\" %\", [b(1.0..2.0), {}], x) :: output_var :: c;", "1")]
     [InlineData("array [1..0] of var set of int: s :: output_array([1..0]) = []; var 1..1: x :: output_var;", "1")]
+    [InlineData("var 1..1: x :: a({1.0, 2e1}, {1, 2} union 4..5) :: output_var;", "1")]
+    [InlineData("array [1..2] of int: k = [5, 6]; var int: x :: output_var = k[0x2];", "6")]
     [InlineData("var 0..1: hidden; var 0..1: x :: output_var;", "0,1")]
     [InlineData("var int: x :: output_var; constraint int_times(x, x, 49);", "-7,7")]
     [InlineData("var 5..5: y; var int: x :: output_var; constraint int_lin_eq([3000000000, -1], [y, x], 0);", "15000000000")]

@@ -27,6 +27,7 @@ internal sealed class ExpressionReader(Scanner scanner)
     public Argument Read(bool inAnnotation = false) => scanner.Peek() switch
     {
         '[' => ReadArray(inAnnotation),
+        '{' when inAnnotation => ReadSetInAnnotation(),
         '{' => Argument.Of(ReadUnion(ReadListedSet())),
         '"' => Argument.Of(ReadString()),
         _ when scanner.AtNumber || scanner.Rest().StartsWith("infinity.."u8) => ReadNumberOrRange(),
@@ -118,7 +119,7 @@ internal sealed class ExpressionReader(Scanner scanner)
     private Argument ReadItemOf(Word name, Argument array)
     {
         int start = scanner.Mark();
-        long index = scanner.Number() - 1;
+        long index = ReadInteger(out _) - 1;
         scanner.Expect(']');
         return array.Compound switch
         {
@@ -159,6 +160,17 @@ internal sealed class ExpressionReader(Scanner scanner)
         if (length == 0) return ReadInteger(out _);
         scanner.Skip(length);
         return double.Parse(text[..length], NumberStyles.Float, CultureInfo.InvariantCulture);
+    }
+
+    /// <summary>An annotation that is ignored may have a set of floats.</summary>
+    private Argument ReadSetInAnnotation()
+    {
+        int first = ReadItems('{', '}', inAnnotation: true);
+        Argument[] items = [.. _items.Skip(first)];
+        CollectionsMarshal.SetCount(_items, first);
+        return items.All(item => item.IsConstant)
+            ? Argument.Of(ReadUnion(ValueSet.Of(items.Select(item => item.Scalar.Value))))
+            : Argument.Of(items);
     }
 
     private ValueSet ReadListedSet()

@@ -16,14 +16,18 @@ internal sealed class SearchAnnotations
 
     public RestartSchedule? Restarts { get; private set; }
 
+    /// <summary>The names of the annotations that have no effect.</summary>
+    public SortedSet<string> Ignored { get; } = new(StringComparer.Ordinal);
+
     /// <summary>The operands that must remain variables for the annotations to work.</summary>
     public IEnumerable<Operand> Operands =>
         Phases.SelectMany(phase => phase.Variables).Concat(WarmStart.Select(start => start.Variable));
 
     private static string? NameOf(Argument argument) => (argument.Compound as Annotation)?.Name;
 
-    private static VariableOrder VariableOrderOf(string? name) => name switch
+    private VariableOrder VariableOrderOf(string? name) => name switch
     {
+        "input_order" => VariableOrder.Input,
         "first_fail" => VariableOrder.SmallestDomain,
         "anti_first_fail" => VariableOrder.LargestDomain,
         "smallest" => VariableOrder.SmallestMin,
@@ -32,11 +36,12 @@ internal sealed class SearchAnnotations
         "most_constrained" => VariableOrder.SmallestDomainThenDegree,
         "max_regret" => VariableOrder.MaxRegret,
         "dom_w_deg" or "impact" => VariableOrder.DomainOverWeightedDegree,
-        _ => VariableOrder.Input,
+        _ => Ignore(name, VariableOrder.Input),
     };
 
-    private static ValueOrder ValueOrderOf(string? name) => name switch
+    private ValueOrder ValueOrderOf(string? name) => name switch
     {
+        "indomain" or "indomain_min" => ValueOrder.Min,
         "indomain_max" => ValueOrder.Max,
         "indomain_middle" => ValueOrder.Middle,
         "indomain_median" => ValueOrder.Median,
@@ -49,8 +54,14 @@ internal sealed class SearchAnnotations
         "outdomain_max" => ValueOrder.NotMax,
         "outdomain_median" => ValueOrder.NotMedian,
         "outdomain_random" => ValueOrder.NotRandom,
-        _ => ValueOrder.Min,
+        _ => Ignore(name, ValueOrder.Min),
     };
+
+    private T Ignore<T>(string? name, T instead)
+    {
+        if (name is not null) Ignored.Add(name);
+        return instead;
+    }
 
     private void Read(Argument argument)
     {
@@ -76,8 +87,15 @@ internal sealed class SearchAnnotations
                     "restart_constant" => RestartSchedule.Constant(scale),
                     "restart_linear" => RestartSchedule.Linear(scale),
                     "restart_luby" => RestartSchedule.Luby(scale),
-                    _ => Restarts,
+                    _ => Ignore(name, Restarts),
                 };
+                break;
+            case ("restart_none", []):
+            case ("seq_search" or "int_search" or "bool_search" or "warm_start_array" or "warm_start", [{ Compound: long[] }, ..]):
+                // There is nothing to do: no restarts, or a search over constants.
+                break;
+            default:
+                Ignored.Add(annotation.Name);
                 break;
         }
     }
