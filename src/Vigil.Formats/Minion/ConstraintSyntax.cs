@@ -93,6 +93,7 @@ internal static class ConstraintSyntax
         ["lexleq[rv]"] = read => Lex(read, strict: false, Consistency.Domain),
         ["lexless"] = read => Lex(read, strict: true, Consistency.Default),
         ["lexless[quick]"] = read => Lex(read, strict: true, Consistency.Default),
+        ["lexless[rv]"] = read => Lex(read, strict: true, Consistency.Domain),
         ["watchvecneq"] = read => Or(Pairwise(read, (x, y) => x != y)),
         ["watchvecexists_less"] = read => Or(Pairwise(read, (x, y) => x < y)),
         ["hamming"] = read => AtLeastOf(Pairwise(read, (x, y) => x != y), read.Number()),

@@ -99,8 +99,10 @@ internal sealed class Scanner(SourceText source, char commentStart, Cancellation
     /// <summary>Letters, digits and underscores, not starting with a digit.</summary>
     public Word Name(string expected) => ReadWord(expected, punctuated: false);
 
-    /// <summary>A name that may also start with a digit.</summary>
-    public Word Label(string expected) => IsNamePart(Peek()) ? TakeWord(punctuated: false) : throw Expected(expected);
+    /// <summary>A name that may also start with digits, but is no number.</summary>
+    public Word Label(string expected) => Rest().TrimStart("0123456789"u8) is [byte next, ..] && IsNameStart(next)
+        ? TakeWord(punctuated: false)
+        : throw Expected(expected);
 
     /// <summary>A name that may also have hyphens and square brackets.</summary>
     public Word PunctuatedName(string expected) => ReadWord(expected, punctuated: true);

@@ -70,7 +70,8 @@ public class MeaningTests
         ["litsumgeq([x,y,z],[1,2,4],2)"] = (x, y, z, b) => Holding(x == 1, y == 2, z == 4) >= 2,
         ["lexleq([x,y],[z,b]); lexleq[quick]([x,y],[z,b]); lexleq[rv]([x,y],[z,b])"] =
             (x, y, z, b) => (x, y).CompareTo((z, b)) <= 0,
-        ["lexless([x,y],[z,b]); lexless[quick]([x,y],[z,b])"] = (x, y, z, b) => (x, y).CompareTo((z, b)) < 0,
+        ["lexless([x,y],[z,b]); lexless[quick]([x,y],[z,b]); lexless[rv]([x,y],[z,b])"] =
+            (x, y, z, b) => (x, y).CompareTo((z, b)) < 0,
         ["watchvecneq([x,y],[z,b])"] = (x, y, z, b) => (x, y) != (z, b),
         ["watchvecexists_less([x,y],[z,b])"] = (x, y, z, b) => x < z || y < b,
         ["hamming([x,y,z],[z,b,1],2)"] = (x, y, z, b) => Holding(x != z, y != b, z != 1) >= 2,
