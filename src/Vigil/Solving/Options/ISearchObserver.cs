@@ -16,5 +16,8 @@ public interface ISearchObserver
     void Leave(bool isLeft);
 
     /// <summary>Search began again from the root, with this many backtracks allowed.</summary>
-    void Restart(long backtrackLimit);
+    /// <remarks>Only the command's random restarts do so.</remarks>
+    void Restart(long backtrackLimit)
+    {
+    }
 }
