@@ -1,3 +1,4 @@
+using Vigil.Formats;
 using Vigil.Formats.FlatZinc;
 using Vigil.Formats.FlatZinc.Builtins;
 using Vigil.Formats.Text;
