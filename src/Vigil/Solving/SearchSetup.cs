@@ -105,9 +105,6 @@ internal sealed class SearchSetup
     /// </summary>
     public Atom[] Assumptions { get; }
 
-    /// <summary>If there was no solution: the indexes of assumptions that cannot all hold.</summary>
-    public IReadOnlyList<int> Core => (Search as LearningSearch)?.Core ?? [];
-
     /// <summary>Brings the root to its fixed point. False on a failure or an interruption.</summary>
     public bool Preprocess()
     {
