@@ -1,59 +1,129 @@
+using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
+using System.Xml.Linq;
 
 namespace Vigil.Tests;
 
-/// <summary>The library's folders depend one way, as docs/architecture.md has it.</summary>
+/// <summary>Folders and projects depend one way, as docs/architecture.md has it.</summary>
 public sealed partial class LayeringTests
 {
-    private static readonly string[] Folders =
-        ["Modelling", "Kernel", "Connectives", "Propagators", "Learning", "Search", "Compiling", "Solving"];
+    private static readonly Dictionary<string, string[]> MayUse = new()
+    {
+        ["Modelling"] = [],
+        ["Kernel"] = [],
+        ["Connectives"] = ["Kernel"],
+        ["Propagators"] = ["Kernel"],
+        ["Learning"] = ["Kernel"],
+        ["Search"] = ["Kernel", "Learning"],
+        ["Compiling"] = ["Modelling", "Kernel", "Connectives", "Propagators", "Learning", "Search"],
+        ["Solving"] = ["Modelling", "Kernel", "Connectives", "Propagators", "Learning", "Search", "Compiling"],
+    };
+
+    public static TheoryData<string> Folders => [.. MayUse.Keys];
+
+    private static Assembly Library => typeof(Model).Assembly;
+
+    [Theory, MemberData(nameof(Folders))]
+    public void AFolderUsesOnlyThoseBelowIt(string folder) => AssertNoUse(ForbiddenIn(folder), $"Vigil/{folder}");
 
     [Theory]
-    [InlineData("Modelling")]
-    [InlineData("Kernel")]
-    [InlineData("Connectives", "Kernel")]
-    [InlineData("Propagators", "Kernel")]
-    [InlineData("Learning", "Kernel")]
-    [InlineData("Search", "Kernel", "Learning")]
-    [InlineData("Compiling", "Modelling", "Kernel", "Connectives", "Propagators", "Learning", "Search")]
-    public void AFolderUsesOnlyThoseBelowIt(string folder, params string[] allowed)
+    [InlineData("Kernel", "using Vigil.Search;")]
+    [InlineData("Modelling", "int x = Kernel.Domains.Zero;")]
+    [InlineData("Propagators", "using static Vigil.Connectives.And;")]
+    [InlineData("Propagators", "long most = ValueSet.MaxMagnitude;")]
+    [InlineData("Search", "Solution Best() => null;")]
+    [InlineData("Search", "Vigil.Model model;")]
+    [InlineData("Compiling", "var options = new SolveOptions { Seed = 1 };")]
+    public void AWrongDependencyIsSeen(string folder, string line) => Assert.Matches(ForbiddenIn(folder), Bare(line));
+
+    [Fact]
+    public void TheLibraryHasNoOtherCode() => Assert.Equal(
+        MayUse.Keys.Order(),
+        FilesOf("Vigil").Select(path => Path.GetRelativePath(Source("Vigil"), path).Split('/', '\\')[0]).Distinct().Order());
+
+    [Theory]
+    [InlineData("Minion", "FlatZinc")]
+    [InlineData("FlatZinc", "Minion")]
+    [InlineData("Text", "Minion|FlatZinc")]
+    public void NoFormatUsesAnother(string folder, string others) =>
+        AssertNoUse(new Regex($@"Formats\.({others})\b|\b({others})(\.|File\b|Reader\b)"), $"Vigil.Formats/{folder}");
+
+    /// <summary>The one file that is compiled twice keeps a deep tree from overflowing the stack, and is no model.</summary>
+    [Theory]
+    [InlineData("Vigil")]
+    [InlineData("Vigil.Formats", "Vigil.csproj", "DeepRecursion.cs")]
+    [InlineData("Vigil.Cli", "Vigil.Formats.csproj")]
+    public void AProjectUsesOnlyThoseBelowIt(string project, params string[] expected) => Assert.Equal(
+        expected,
+        XDocument.Load(Source($"{project}/{project}.csproj")).Descendants()
+            .Where(item => item.Name.LocalName is "ProjectReference" or "Compile")
+            .Select(item => Path.GetFileName((string)item.Attribute("Include"))));
+
+    [Fact]
+    public void TheFormatsSeeOnlyThePublicApi() => Assert.DoesNotContain(
+        Library.GetCustomAttributes<InternalsVisibleToAttribute>(), friend => friend.AssemblyName == "Vigil.Formats");
+
+    [Fact]
+    public void TheCommandUsesNoInnerNamespace() =>
+        AssertNoUse(new Regex($@"(\bVigil\.|(?<![\w.]))({string.Join('|', MayUse.Keys)})(\.[A-Z]|;)"), "Vigil.Cli");
+
+    [Fact]
+    public void TheLibraryNeedsOnlyTheRuntime() =>
+        Assert.All(Library.GetReferencedAssemblies(), name => Assert.StartsWith("System.", name.Name, StringComparison.Ordinal));
+
+    [Fact]
+    public void NoStaticFieldOfTheLibraryCanBeAssigned() => Assert.DoesNotContain(
+        Library.GetTypes()
+            .Where(type => type.Namespace?.StartsWith("Vigil", StringComparison.Ordinal) == true && !type.Name.Contains('<'))
+            .SelectMany(type => type.GetFields(BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic)),
+        field => !field.IsInitOnly && !field.IsLiteral);
+
+    private static void AssertNoUse(Regex use, string folder) => Assert.Empty(FilesOf(folder)
+        .Select(path => (Name: Path.GetFileName(path), Use: use.Match(Bare(File.ReadAllText(path)))))
+        .Where(file => file.Use.Success).Select(file => $"{file.Name} uses {file.Use}"));
+
+    /// <summary>Matches the namespace of a folder that is out of bounds, and its public types, which need no using.</summary>
+    private static Regex ForbiddenIn(string folder)
     {
-        // Public types are all in the root namespace, so no using directive gives them away.
-        string[] forbidden = [.. Folders.Except([folder, .. allowed]).SelectMany(other => CodeOf(other)
-            .SelectMany(file => PublicType().Matches(file.Code).Select(match => match.Groups[1].Value))
-            .Append($@"Vigil\.{other}"))];
+        string[] usable = [folder, .. MayUse[folder]], others = [.. MayUse.Keys.Except(usable)];
+        if (others.Length == 0) return new Regex("(?!)");
+        string namespaces = string.Join('|', others);
+        string types = string.Join('|', NamesIn(others, PublicType()).Except(NamesIn(usable, AnyType())).DefaultIfEmpty("(?!)"));
 
-        // A name that the usable folders have for a type or member of their own proves nothing.
-        string[] own = [.. allowed.Append(folder).SelectMany(CodeOf)
-            .SelectMany(file => OwnName().Matches(file.Code).Select(match => match.Groups[1].Value))];
-        var use = new Regex($@"(?<![\w.])({string.Join('|', forbidden.Except(own))})\b(?! [{{=])");
-
-        Assert.Empty(
-            CodeOf(folder).Where(file => use.IsMatch(file.Code)).Select(file => $"{file.Name} uses {use.Match(file.Code)}"));
+        // A name after a dot or a type, or before "=" or "=>", is a member's.
+        return new Regex($@"\bVigil\.({namespaces}|{types})\b|(?<![\w.]|\b[A-Z]\w* )(({namespaces})\.|({types})\b(?! =))");
     }
 
-    [Fact]
-    public void TheCommandUsesNoInnerNamespace() => Assert.Empty(CodeOf("../Vigil.Cli")
-        .Where(file => Regex.IsMatch(file.Code, $@"\bVigil\.({string.Join('|', Folders)})\b")).Select(file => file.Name));
+    private static IEnumerable<string> NamesIn(string[] folders, Regex declaration) => folders
+        .SelectMany(folder => FilesOf($"Vigil/{folder}"))
+        .SelectMany(path => declaration.Matches(Bare(File.ReadAllText(path))).Select(match => match.Groups[1].Value));
 
-    [Fact]
-    public void TheLibraryHasNoOtherFolder() =>
-        Assert.Equal(
-            Folders.Order(), Directory.GetDirectories(Library()).Select(Path.GetFileName).Except(["bin", "obj"]).Order());
+    private static IEnumerable<string> FilesOf(string folder) => Directory
+        .GetFiles(Source(folder), "*.cs", SearchOption.AllDirectories)
+        .Where(path => Path.GetRelativePath(Source(folder), path).Split('/', '\\')[0] is not ("bin" or "obj"));
 
-    private static IEnumerable<(string Name, string Code)> CodeOf(string folder) =>
-        Directory.GetFiles(Path.Combine(Library(), folder), "*.cs", SearchOption.AllDirectories)
-            .Select(path => (Path.GetFileName(path), CommentOrString().Replace(File.ReadAllText(path), "")));
+    private static string Source(string path, [CallerFilePath] string self = "") =>
+        Path.Combine(Path.GetDirectoryName(self), "../../src", path);
 
-    private static string Library([CallerFilePath] string self = "") =>
-        Path.Combine(Path.GetDirectoryName(self), "../../src/Vigil");
+    /// <summary>Without comments, strings, and the members of enums and records, which may be named like a type.</summary>
+    private static string Bare(string code)
+    {
+        code = EnumMembers().Replace(CommentOrString().Replace(code, ""), "$1");
+        return RecordMember().Matches(code).Aggregate(code, (rest, member) => Regex.Replace(rest, $@"\b{member}\b", "_"));
+    }
 
     [GeneratedRegex(@"^public [\w ]*?(?:class|struct|enum|interface|record) (?!struct)(\w+)", RegexOptions.Multiline)]
     private static partial Regex PublicType();
 
-    [GeneratedRegex(@"(?:\b(?:class|struct|enum|interface|record) (?!struct)|\.)(\w+)")]
-    private static partial Regex OwnName();
+    [GeneratedRegex(@"\b(?:class|struct|enum|interface|record) (?!struct)(\w+)")]
+    private static partial Regex AnyType();
+
+    [GeneratedRegex(@"(\benum \w+)[^}]*}")]
+    private static partial Regex EnumMembers();
+
+    [GeneratedRegex(@"(?<=\brecord [^;{]*[(,] ?\w+ )[A-Z]\w*(?=[,)])")]
+    private static partial Regex RecordMember();
 
     [GeneratedRegex("//.*|\"[^\"\n]*\"")]
     private static partial Regex CommentOrString();
