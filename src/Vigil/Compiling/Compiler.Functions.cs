@@ -1,6 +1,7 @@
 using Vigil.Kernel;
 using Vigil.Modelling;
 using Vigil.Propagators.Elements;
+using Vigil.Propagators.Sets;
 
 namespace Vigil.Compiling;
 
@@ -8,8 +9,7 @@ namespace Vigil.Compiling;
 internal sealed partial class Compiler
 {
     /// <summary>The watcher that elements over the same items share.</summary>
-    public Dictionary<int[], ItemWatcher?> ItemWatchers { get; } = new(EqualityComparer<int[]>.Create(
-        (a, b) => a.AsSpan().SequenceEqual(b), items => items.Aggregate(0, HashCode.Combine)));
+    public Dictionary<int[], ItemWatcher?> ItemWatchers { get; } = new(new SameItems<int>());
 
     /// <summary>f(arguments) = result as one constraint, which can be a child.</summary>
     private Formula Equate(Function function, IntExpr result)

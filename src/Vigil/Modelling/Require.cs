@@ -41,35 +41,28 @@ internal static class Require
     }
 
     /// <summary>A private copy of storable expressions from one model.</summary>
-    public static IntExpr[] Expressions(IEnumerable<IntExpr> items, [CallerArgumentExpression(nameof(items))] string name = "")
-    {
-        IntExpr[] copy = [.. NotNull(items, name)];
-        Lineage lineage = default;
-        foreach (IntExpr item in copy) lineage = lineage.Above(Storable(item, name).Lineage, name);
-        return copy;
-    }
+    public static IntExpr[] Expressions(IEnumerable<IntExpr> items, [CallerArgumentExpression(nameof(items))] string name = "") =>
+        OfOneModel(items, name, static (item, name) => Storable(item, name).Lineage);
 
     /// <summary>A private copy of constraints from one model.</summary>
     public static Constraint[] Constraints(
-        IEnumerable<Constraint> items, [CallerArgumentExpression(nameof(items))] string name = "")
-    {
-        Constraint[] copy = [.. NotNull(items, name)];
-        Lineage lineage = default;
-        foreach (Constraint item in copy) lineage = lineage.Above(NotNull(item, name).Lineage, name);
-        return copy;
-    }
+        IEnumerable<Constraint> items, [CallerArgumentExpression(nameof(items))] string name = "") =>
+        OfOneModel(items, name, static (item, name) => NotNull(item, name).Lineage);
 
     /// <summary>A private copy of intervals from one model.</summary>
-    public static Interval[] Intervals(IEnumerable<Interval> items, [CallerArgumentExpression(nameof(items))] string name = "")
-    {
-        Interval[] copy = [.. NotNull(items, name)];
-        Lineage lineage = default;
-        foreach (Interval item in copy) lineage = lineage.Above(NotNull(item, name).Lineage, name);
-        return copy;
-    }
+    public static Interval[] Intervals(IEnumerable<Interval> items, [CallerArgumentExpression(nameof(items))] string name = "") =>
+        OfOneModel(items, name, static (item, name) => NotNull(item, name).Lineage);
 
     public static void Length(int actual, int expected, string name)
     {
         if (actual != expected) throw new ArgumentException($"The length must be {expected}, but is {actual}.", name);
+    }
+
+    private static T[] OfOneModel<T>(IEnumerable<T> items, string name, Func<T, string, Lineage> checkedLineage)
+    {
+        T[] copy = [.. NotNull(items, name)];
+        Lineage lineage = default;
+        foreach (T item in copy) lineage = lineage.Above(checkedLineage(item, name), name);
+        return copy;
     }
 }

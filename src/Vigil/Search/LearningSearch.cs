@@ -78,10 +78,7 @@ internal sealed partial class LearningSearch : SearchEngine
             bool hasChosen = TryChoose(out Atom decision);
             if (_free is { IsRunOver: true })
             {
-                _free.Harvest(_analyzer);
-                BacktrackTo(_path.Count);
-                _isRefuted = !_free.Restart(hasAssumptions: _path.Count > 0);
-                if (_isRefuted) return Outcome.Exhausted;
+                if (!StartNextRun(_free)) return Outcome.Exhausted;
                 continue;
             }
             if (++Nodes >= NodeLimit) return Outcome.NodeLimit;
@@ -89,6 +86,15 @@ internal sealed partial class LearningSearch : SearchEngine
             if (_isAtSolution) return Outcome.Solution;
             Decide(AsBound(decision));
         }
+    }
+
+    /// <summary>False if it has become clear that no better solution is left.</summary>
+    private bool StartNextRun(FreeBrancher free)
+    {
+        free.Harvest(_analyzer);
+        BacktrackTo(_path.Count);
+        _isRefuted = !free.Restart(hasAssumptions: _path.Count > 0);
+        return !_isRefuted;
     }
 
     /// <summary>False if the decision is left to the model's order.</summary>

@@ -10,8 +10,6 @@ internal readonly struct CallArguments(Call call, Terms terms)
 
     public bool IsCardinality => call.IsCardinality;
 
-    public bool IsPlain => call.IsPlain;
-
     public long Number(int position) => call.Arguments[position].Scalar.Value;
 
     public long[] Numbers(int position) => (long[])call.Arguments[position].Compound!;

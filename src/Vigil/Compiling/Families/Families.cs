@@ -1,3 +1,4 @@
+using Vigil.Kernel;
 using Vigil.Modelling;
 
 namespace Vigil.Compiling;
@@ -13,7 +14,7 @@ internal static class Families
         Lookup => Elements.Equal(compiler, arguments[..^1], arguments[^1], 0, result),
         Extremum extremum => Extrema.Equal(compiler, extremum, arguments, result),
         Product product => Calculations.Product(compiler, product, arguments[0], arguments[1], result),
-        AbsoluteValue => Calculations.Distance(compiler, arguments[0], Kernel.Domains.Zero, result),
+        AbsoluteValue => Calculations.Distance(compiler, arguments[0], Domains.Zero, result),
         Division division => Calculations.Division(compiler, division, arguments[0], arguments[1], result),
         Power power => Calculations.Power(compiler, power, arguments[0], arguments[1], result),
         _ => CheckedFunction(compiler, function, arguments, result),

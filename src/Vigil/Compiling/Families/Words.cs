@@ -1,6 +1,7 @@
 using Vigil.Kernel;
 using Vigil.Modelling;
 using Vigil.Propagators.Automata;
+using Vigil.Propagators.Sets;
 using static Vigil.Compiling.Strengthening;
 using Transition = (int From, long Symbol, int To);
 
@@ -51,7 +52,7 @@ internal static class Words
     {
         ILookup<(long, long), long> targets = automaton.Transitions.ToLookup(t => ((long)t.From, t.Symbol), t => (long)t.To);
         List<long[]> subsets = [[0]];
-        Dictionary<long[], int> numbers = new(new SameItems()) { [subsets[0]] = 0 };
+        Dictionary<long[], int> numbers = new(new SameItems<long>()) { [subsets[0]] = 0 };
         List<Transition> transitions = [];
         for (int from = 0; from < subsets.Count; from++)
         {

@@ -13,12 +13,6 @@ internal sealed class LinearForm
 
     public Int128 Offset { get; private set; }
 
-    public void Clear()
-    {
-        Terms.Clear();
-        Offset = 0;
-    }
-
     public void Add(IntExpr expression, Int128 weight)
     {
         switch (expression)

@@ -1,4 +1,5 @@
 using Vigil.Kernel;
+using Vigil.Propagators.Generic;
 
 namespace Vigil.Propagators.AllDifferent;
 
@@ -14,9 +15,8 @@ internal sealed class BoundsDistinct(Store store, int[] items) : ValueDistinct(s
     private readonly Interval[] _runs = new Interval[items.Length], _halls = new Interval[items.Length];
     private readonly int[] _startingAt = new int[items.Length];
 
-    /// <summary>The Hall interval behind each bound on the trail, if explanations are wanted. A hint is a place in it.</summary>
-    private Pile<Interval> _reasons = new();
-    private readonly int _reasonCount = store.NewCell(0);
+    /// <summary>The Hall interval behind each bound.</summary>
+    private readonly Notes<Interval> _reasons = new(store);
 
     public override bool Activate(Store store)
     {
@@ -35,7 +35,7 @@ internal sealed class BoundsDistinct(Store store, int[] items) : ValueDistinct(s
         }
 
         int sign = atom.Kind == AtomKind.AtLeast ? 1 : -1;
-        Interval hall = _reasons[hint];
+        Interval hall = _reasons[hint][0];
         long start = LatestStart(why, hall, sign), wanted = hall.Max - start + 1;
         why.Add(AtLeast(hall.Variable, start, sign));
         for (int i = 0; wanted > 0; i++)
@@ -124,17 +124,8 @@ internal sealed class BoundsDistinct(Store store, int[] items) : ValueDistinct(s
     }
 
     /// <summary>Moves the lower bound of the interval's variable past it.</summary>
-    private bool Skip(Store store, Interval hall, int sign)
-    {
-        int hint = 0;
-        if (store.Log != null)
-        {
-            _reasons.Count = (int)store.Cell(_reasonCount);
-            hint = _reasons.Push(hall);
-            store.SetCell(_reasonCount, _reasons.Count);
-        }
-        return store.Post(AtLeast(hall.Variable, hall.Max + 1, sign), hint);
-    }
+    private bool Skip(Store store, Interval hall, int sign) =>
+        store.Post(AtLeast(hall.Variable, hall.Max + 1, sign), _reasons.Keep(hall));
 
     /// <summary>The start of the shortest end of a Hall interval that is one too, and has the variable's lower bound.</summary>
     private long LatestStart(Explanation why, Interval hall, int sign)

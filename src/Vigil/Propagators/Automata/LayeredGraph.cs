@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using Vigil.Kernel;
+using Vigil.Propagators.Sets;
 
 namespace Vigil.Propagators.Automata;
 
@@ -40,7 +41,7 @@ internal sealed class LayeredGraph
         {
             Dictionary<int, int> nodeOfState = [];
             Dictionary<long, int> labels = [];
-            Dictionary<long[], int> nodes = new(new SameItems());
+            Dictionary<long[], int> nodes = new(new SameItems<long>());
             foreach (int state in states[layer])
             {
                 long[] exits = [.. MovesAt(layer, state).Where(move => below.ContainsKey(move.To))

@@ -1,5 +1,6 @@
 using Vigil.Kernel;
 using Vigil.Propagators.Generic;
+using Vigil.Propagators.Sets;
 
 namespace Vigil.Propagators.Graphs;
 
@@ -18,7 +19,7 @@ internal sealed class Reachability : Propagator
     private readonly Notes<ulong> _notes;
 
     /// <summary>For each node, the set of its successors.</summary>
-    private readonly ulong[] _arcs;
+    private readonly BitMatrix _arcs;
 
     /// <summary>The sets <see cref="Inside"/> and <see cref="Outside"/>, then a node that cannot be left out.</summary>
     private readonly ulong[] _cut;
@@ -27,7 +28,8 @@ internal sealed class Reachability : Propagator
     public Reachability(Store store, int[] next, long first) : base(store, Cost.Heavy)
     {
         (_next, _first, _words, _notes) = (next, first, Bitset.WordsFor(next.Length), new Notes<ulong>(store));
-        (_order, _arcs, _cut) = (new int[next.Length], new ulong[next.Length * _words], new ulong[(2 * _words) + 1]);
+        (_order, _arcs, _cut) =
+            (new int[next.Length], new BitMatrix(next.Length, next.Length), new ulong[(2 * _words) + 1]);
     }
 
     public override IEnumerable<int> Variables => _next;
@@ -47,7 +49,7 @@ internal sealed class Reachability : Propagator
         if (!ChooseRoot(store)) return true;
         for (int node = 0; node < _next.Length; node++)
         {
-            for (int w = 0; w < _words; w++) _arcs[(node * _words) + w] = store.Window(_next[node], _first + (64L * w));
+            for (int w = 0; w < _words; w++) _arcs[node][w] = store.Window(_next[node], _first + (64L * w));
         }
         return LeaveRoot(store) && ReturnToRoot(store);
     }
@@ -58,28 +60,14 @@ internal sealed class Reachability : Propagator
     public override void Explain(Explanation why, Atom atom, int hint)
     {
         ReadOnlySpan<ulong> cut = _notes[hint];
-        for (int from = 0; from < _next.Length; from++)
+        foreach (int from in cut[.._words].Members())
         {
-            if (!Has(cut, from)) continue;
             int x = _next[from];
-            if (why.IsFixed(x))
-            {
-                why.Add(Atom.Equal(x, why.Min(x)));
-                continue;
-            }
-            for (int to = 0; to < _next.Length; to++)
-            {
-                if (Has(cut[_words..], to)) why.Add(Atom.NotEqual(x, _first + to));
-            }
+            if (why.IsFixed(x)) why.Add(Atom.Equal(x, why.Min(x)));
+            else foreach (int to in cut[_words..^1].Members()) why.Add(Atom.NotEqual(x, _first + to));
         }
         why.Add(Atom.NotEqual(_next[cut[^1]], _first + (long)cut[^1]));
     }
-
-    private static bool Has(ReadOnlySpan<ulong> set, int node) => ((set[node >> 6] >> node) & 1) != 0;
-
-    private static void Flip(Span<ulong> set, int node) => set[node >> 6] ^= 1UL << node;
-
-    private ReadOnlySpan<ulong> ArcsOf(int node) => _arcs.AsSpan(node * _words, _words);
 
     private bool IsRequired(Store store, int node) => !store.Contains(_next[node], _first + node);
 
@@ -94,24 +82,30 @@ internal sealed class Reachability : Propagator
         return false;
     }
 
-    private void StartCut()
+    private void SetToAllButRoot(Span<ulong> set)
     {
-        Inside.Clear();
-        for (int w = 0; w < _words; w++) Outside[w] = Bitset.Between(0, _next.Length - 1 - (64L * w));
-        Flip(Outside, _root);
+        set.SetToFirst(_next.Length);
+        set.Exclude(_root);
+    }
+
+    private void MoveOutside(int node)
+    {
+        Inside.Exclude(node);
+        Outside.Include(node);
     }
 
     private bool LeaveRoot(Store store)
     {
-        StartCut();
+        Inside.Clear();
+        SetToAllButRoot(Outside);
         _reached = 0;
         for (int node = 0; node < _next.Length; node++)
         {
-            if (!Has(Outside, node) || !Has(ArcsOf(_root), node)) continue;
+            if (!Outside.Has(node) || !_arcs[_root].Has(node)) continue;
             if (_reached > 0 && !VisitInsideLast(store)) return false;
             Explore(node);
         }
-        Flip(Inside, _root);
+        Inside.Include(_root);
         return _reached == _next.Length - 1 || LeaveOut(store, Outside);
     }
 
@@ -119,12 +113,12 @@ internal sealed class Reachability : Propagator
     private void Explore(int start)
     {
         Span<ulong> outside = Outside;
-        Flip(outside, start);
+        outside.Exclude(start);
         _order[_reached] = start;
         for (int done = _reached++; done < _reached; done++)
         {
-            Flip(Inside, _order[done]);
-            ReadOnlySpan<ulong> arcs = ArcsOf(_order[done]);
+            Inside.Include(_order[done]);
+            ReadOnlySpan<ulong> arcs = _arcs[_order[done]];
             for (int w = 0; w < arcs.Length; w++)
             {
                 for (ulong found = arcs[w] & outside[w]; found != 0; found &= found - 1)
@@ -143,7 +137,7 @@ internal sealed class Reachability : Propagator
         int requiredOutside = RequiredIn(store, Outside), requiredInside = RequiredIn(store, Inside);
         for (int node = 0; node < _next.Length; node++)
         {
-            (int from, int to, int required) = Has(Inside, node) ? (_root, node, requiredOutside) : (node, _root, requiredInside);
+            (int from, int to, int required) = Inside.Has(node) ? (_root, node, requiredOutside) : (node, _root, requiredInside);
             if (node == _root || required == None || !store.Contains(_next[from], _first + to)) continue;
             ref int hint = ref from == _root ? ref leaving : ref returning;
             if (hint == None) hint = KeepCut(required);
@@ -157,19 +151,16 @@ internal sealed class Reachability : Propagator
     /// </summary>
     private bool ReturnToRoot(Store store)
     {
-        StartCut();
-        Outside.CopyTo(Inside);
-        Outside.Clear();
-        Flip(Outside, _root);
+        SetToAllButRoot(Inside);
+        Outside.SetToOnly(_root);
         int returning = 0;
         for (int known = None; returning > known && returning < _reached;)
         {
             known = returning;
             for (int i = _reached - 1; i >= 0; i--)
             {
-                if (!Has(Inside, _order[i]) || !LeadsOutside(_order[i])) continue;
-                Flip(Inside, _order[i]);
-                Flip(Outside, _order[i]);
+                if (!Inside.Has(_order[i]) || _arcs[_order[i]].FirstShared(Outside) == BitRow.None) continue;
+                MoveOutside(_order[i]);
                 returning++;
             }
         }
@@ -178,28 +169,16 @@ internal sealed class Reachability : Propagator
         // A node that the root does not reach was not tried, and may well have a path to it.
         for (int node = 0; node < _next.Length; node++)
         {
-            if (!Has(Inside, node) || _order.AsSpan(0, _reached).Contains(node)) continue;
-            Flip(Inside, node);
-            Flip(Outside, node);
+            if (Inside.Has(node) && !_order.AsSpan(0, _reached).Contains(node)) MoveOutside(node);
         }
         return LeaveOut(store, Inside);
     }
 
-    private bool LeadsOutside(int node)
-    {
-        ReadOnlySpan<ulong> arcs = ArcsOf(node), outside = Outside;
-        for (int w = 0; w < arcs.Length; w++)
-        {
-            if ((arcs[w] & outside[w]) != 0) return true;
-        }
-        return false;
-    }
-
     private int RequiredIn(Store store, ReadOnlySpan<ulong> set)
     {
-        for (int node = 0; node < _next.Length; node++)
+        foreach (int node in set.Members())
         {
-            if (Has(set, node) && IsRequired(store, node)) return node;
+            if (IsRequired(store, node)) return node;
         }
         return None;
     }
@@ -209,7 +188,7 @@ internal sealed class Reachability : Propagator
     {
         for (int node = 0, hint = None; node < _next.Length; node++)
         {
-            if (!Has(side, node) || store.IsFixedTo(_next[node], _first + node)) continue;
+            if (!side.Has(node) || store.IsFixedTo(_next[node], _first + node)) continue;
             if (hint == None) hint = KeepCut(_root);
             if (!store.Assign(_next[node], _first + node, hint)) return false;
         }
