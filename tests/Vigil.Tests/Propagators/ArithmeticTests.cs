@@ -28,6 +28,19 @@ public sealed class ArithmeticTests
         new Walk(draw, null, Strength.Checking).Run();
     });
 
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void ABitTimesAFixedVariableIsDomainConsistent(bool isBitFirst)
+    {
+        var model = new Model();
+        IntVar bit = model.IntVar(0, 1), five = model.IntVar(5, 5), product = model.IntVar(-2, 7);
+        model.Add((isBitFirst ? bit * five : five * bit) == product);
+        using var solver = new Solver(model);
+        Assert.True(solver.Preprocess());
+        Assert.Equal([0, 5], solver.Domain(product).Values);
+    }
+
     [Fact]
     public void BoundsAloneSolveWideEquations()
     {

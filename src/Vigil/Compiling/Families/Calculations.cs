@@ -16,7 +16,7 @@ internal static class Calculations
     {
         Store store = compiler.Store;
         if (Gates.IsBit(store, x) && Gates.IsBit(store, y)) return Gates.Equal(compiler.Logic, isOr: false, [x, y], z);
-        if (store.IsFixed(y) || Gates.IsBit(store, y)) (x, y) = (y, x);
+        if (!Gates.IsBit(store, x) && (store.IsFixed(y) || Gates.IsBit(store, y))) (x, y) = (y, x);
         if (Gates.IsBit(store, x)) return Elements.Equal(compiler, [Domains.Zero, y], x, 0, z);
         if (store.IsFixed(x))
             return Sums.Compare(compiler.Logic, store, Sum.Of(store, [(store.Min(x), y), (-1, z)], 0), Relation.Equal);
