@@ -55,7 +55,7 @@ public sealed class RandomModelTests
         List<long[]> solutions = Enumeration.Solutions(model);
         foreach (SolveOptions mode in SolutionCheck.Modes) SolutionCheck.AllSolutions(model, solutions, mode);
 
-        IntExpr objective = Sum(draw.Numbers(model.Variables.Count, -2, 2), model.Variables);
+        IntExpr objective = draw.Objective();
         long? least = solutions.Min(values => (long?)new Evaluator(values).Value(objective));
         model.Minimize(objective);
         foreach (SolveOptions mode in SolutionCheck.Modes) SolutionCheck.Minimum(model, objective, least, mode);

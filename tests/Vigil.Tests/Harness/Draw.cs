@@ -17,6 +17,9 @@ public sealed class Draw(int seed, bool shares)
 
     public Model Model { get; } = new();
 
+    /// <summary>The variables that can stand in any expression. With the others, the model may refuse it as too large.</summary>
+    public IntVar[] Modest => [.. Model.Variables.Where(x => x.Domain.Min > -(1L << 40) && x.Domain.Max < 1L << 40)];
+
     /// <summary>What to report beside the model if a check fails.</summary>
     public string Note { get; set; }
 
@@ -48,6 +51,9 @@ public sealed class Draw(int seed, bool shares)
 
     public IntExpr[] Bools(int count) => Many(count, Bool);
 
+    /// <summary>A weighted sum of the variables so far.</summary>
+    public IntExpr Objective() => Sum(Numbers(Modest.Length, -2, 2), Modest);
+
     /// <summary>One argument compared with a number.</summary>
     public Constraint Atom() => Compare(Var(), Number(-1, 3));
 
@@ -64,7 +70,7 @@ public sealed class Draw(int seed, bool shares)
     private IntExpr Argument(Func<IntVar, bool> suits, int min, int max, Func<ValueSet> domain)
     {
         if (shares && OneIn(12)) return Number(min, max);
-        IntVar[] suitable = shares ? [.. Model.Variables.Where(suits)] : [];
+        IntVar[] suitable = shares ? [.. Modest.Where(suits)] : [];
         if (suitable.Length > 0 && (OneIn(4) || _assignments > MostAssignments / 2)) return OneOf(suitable);
         IntVar variable = Model.IntVar(domain(), $"v{Model.Variables.Count}");
         _assignments *= variable.Domain.Count;

@@ -12,8 +12,7 @@ public sealed class AgreementTests
         for (int count = draw.Number(1, 3); count > 0; count--) model.Add(RandomTrees.Tree(draw, draw.Number(0, 3)));
         Assert.Single(InEachMode(model, seed, solver => Fingerprint(model, solver)));
 
-        IntVar[] small = [.. model.Variables.Where(x => x.Domain.Min > -(1L << 40) && x.Domain.Max < 1L << 40)];
-        IntExpr objective = Sum(draw.Numbers(small.Length, -2, 2), small);
+        IntExpr objective = draw.Objective();
         model.Minimize(objective);
         Assert.Single(InEachMode(model, seed, solver => Optimum(solver, objective)));
     });

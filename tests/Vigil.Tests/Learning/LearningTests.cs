@@ -41,8 +41,7 @@ public sealed class LearningTests
     public void ObjectivesAreOptimisedInTheirOrder(SearchMode mode) => Trials.Run(100, _ => true, (draw, _) =>
     {
         Model model = RandomModel(draw);
-        IntVar[] small = [.. model.Variables.Where(x => x.Domain.Min > -(1L << 40) && x.Domain.Max < 1L << 40)];
-        IntExpr first = draw.OneOf(model.Variables), second = Sum(draw.Numbers(small.Length, -2, 2), small);
+        IntExpr first = draw.OneOf(model.Variables), second = draw.Objective();
         (long, long)? expected = Enumeration.Solutions(model)
             .Select(row => new Evaluator(row)).Min(row => ((long, long)?)(-(long)row.Value(first), (long)row.Value(second)));
         model.Maximize(first);

@@ -23,18 +23,6 @@ public sealed class LargerGlobalTests
     });
 
     [Fact]
-    public void TheLargestValuesDoNotOverflow() => Check(200, draw =>
-    {
-        const long Huge = ValueSet.MaxMagnitude;
-        Interval[] tasks = Draw.Many(4, () => new Interval(
-            draw.Model.IntVar(ValueSet.Of(draw.OneOf(-Huge, 0), draw.OneOf(1, Huge))), draw.OneOf(0, 1, Huge)));
-        Constraint constraint = draw.OneIn(2)
-            ? NoOverlap(tasks, draw.OneIn(2))
-            : Cumulative(tasks, Draw.Many(4, () => draw.OneOf(1, Huge)), Huge);
-        return draw.OneIn(3) ? !constraint : constraint;
-    });
-
-    [Fact]
     public void EdgeFindingPutsATaskAfterASet()
     {
         var model = new Model();

@@ -4,6 +4,8 @@ namespace Vigil.Tests.Propagators;
 
 public sealed class SchedulingSubjects : IFamily
 {
+    private const long Huge = ValueSet.MaxMagnitude;
+
     public IEnumerable<Subject> Subjects =>
     [
         new("cumulative", draw => Resource(draw, Draw.Many(draw.Number(0, 4), () => Task(draw, 5)))),
@@ -12,6 +14,8 @@ public sealed class SchedulingSubjects : IFamily
             draw.Var(-1, 4))),
         new("cumulative/long", draw => Resource(
             draw, [new(draw.Var(0, 2), draw.Number(20, 70)), new(draw.Var(-3, 80), draw.Number(1, 2)), new(draw.Var(), 3)])),
+        new("cumulative/huge", draw => Cumulative(HugeTasks(draw), Draw.Many(4, () => draw.OneOf(1, Huge)), Huge)),
+        new("no-overlap/huge", draw => NoOverlap(HugeTasks(draw), strict: draw.OneIn(2))),
         new("no-overlap", draw => NoOverlap(Draw.Many(draw.Number(0, 4), () => Task(draw, 7)), strict: draw.OneIn(2))),
         new("no-overlap/tight", draw => NoOverlap(
             Draw.Many(draw.Number(3, 5), () => new Interval(draw.Var(0, 9), draw.Number(1, 3), Perhaps(draw))))),
@@ -27,6 +31,12 @@ public sealed class SchedulingSubjects : IFamily
         Cumulative(tasks, Draw.Many(tasks.Length, () => Amount(draw)), draw.OneIn(3) ? draw.Var(1, 5) : draw.Number(2, 4));
 
     private static Interval Task(Draw draw, int latest) => new(draw.Var(0, latest), Amount(draw), Perhaps(draw));
+
+    private static Interval[] HugeTasks(Draw draw) => Draw.Many(4, () => new Interval(
+        draw.Model.Variables.Count > 3
+            ? draw.OneOf(-Huge, 0, Huge)
+            : draw.Model.IntVar(ValueSet.Of(draw.OneOf(-Huge, 0), draw.OneOf(1, Huge))),
+        draw.OneOf(0, 1, Huge)));
 
     private static IntExpr Amount(Draw draw) => draw.OneIn(5) ? draw.Var(-1, 3) : draw.OneIn(8) ? 0 : draw.Number(1, 3);
 
