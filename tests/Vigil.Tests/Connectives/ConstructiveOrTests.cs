@@ -12,6 +12,11 @@ public sealed class ConstructiveOrTests : IFamily
         new("constructive-or/of-ands",
             draw => Disjunction(draw, draw.Vars(3), pool => Comparison(draw, pool) & Comparison(draw, pool)),
             Strength.Domain),
+        new("constructive-or/of-different", draw => Disjunction(draw, draw.Vars(3, 0, 2),
+            pool => And(Draw.Many(4, () => draw.OneOf(pool) != draw.OneOf(pool) + draw.Number(-1, 1)))), Strength.Domain),
+        new("constructive-or/of-rows", draw => draw.Vars(2, 0, 4) is var pair
+            ? ConstructiveOr(Draw.Many(12, () => pair[0] == draw.Number(0, 4) & pair[1] == draw.Number(0, 4)))
+            : null, Strength.Domain),
         new("constructive-or/supertree", draw => Supertree(draw.Var(0, 4), draw.Var(0, 4), draw.Var(0, 4)), Strength.Domain),
     ];
 
@@ -37,6 +42,44 @@ public sealed class ConstructiveOrTests : IFamily
         draw.Model.Add(ConstructiveOr(Window(), Window()));
         new Walk(draw, null, Strength.Checking).Run();
     });
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(-1)]
+    public void AShavedBoundIsExplainedByWhatRuledOutTheValuesThatItPasses(int sign)
+    {
+        var model = new Model();
+        IntVar variable = model.IntVar(-1000, 1000), side = model.IntVar(0, 1);
+        IntExpr signed = sign * variable;
+        var store = new Store(explains: true);
+        var compiler = new Compiler(model, store);
+        compiler.Post(ConstructiveOr(
+            signed <= 5 & side == 0, signed == 50 & side == 1, signed >= 100 & side == 0, signed >= 200 & side == 1));
+        Assert.True(compiler.Finish() && store.Propagate());
+        int x = Compiler.VariableOf(variable);
+        Atom From(long value) => sign > 0 ? Atom.AtLeast(x, value) : Atom.AtMost(x, -value);
+
+        store.PushLevel();
+        Assert.True(store.Decide(Atom.NotEqual(x, 50 * sign)) && store.Decide(From(10)) && store.Propagate());
+
+        Assert.True(store.IsTrue(From(100)));
+        Atom[] reason = new Explainer(store, store.Log).ReasonFor(store.Log.CauseOf(From(100)), From(100)).ToArray();
+        Assert.Equal([From(10), Atom.NotEqual(x, 50 * sign)], reason.Where(atom => atom.Variable == x));
+    }
+
+    /// <summary>Splitting refutes the first child one value at a time, and so runs out before it comes to the second.</summary>
+    [Fact]
+    public void AValueStaysIfTheSearchForItsSupportGivesUp()
+    {
+        var model = new Model();
+        IntVar x = model.IntVar(0, 1000), y = model.IntVar(0, 1000);
+        model.Add(ConstructiveOr(x < y & y < x, x == 600 & y == 601));
+        using var solver = new Solver(model, new SolveOptions { Search = SearchMode.DepthFirst });
+
+        Assert.True(solver.Next());
+
+        Assert.Equal((600, 601), (solver[x], solver[y]));
+    }
 
     private static Constraint Disjunction(Draw draw, IntExpr[] pool, Func<IntExpr[], Constraint> child) =>
         ConstructiveOr(Draw.Many(draw.Number(2, 4), () => child(pool)).Append(pool[0] == 0 & pool[1] == 1 & pool[2] == 2));

@@ -1,4 +1,5 @@
 using Vigil.Connectives;
+using Vigil.Connectives.Inline;
 using Vigil.Kernel;
 using Vigil.Propagators.Comparisons;
 
@@ -21,6 +22,42 @@ public sealed class IrrelevantChildTests
         foreach (Spy unwatched in children[(k + 1)..]) Refute(unwatched);
 
         Assert.All(children[(k + 1)..], child => Assert.Equal(0, child.Calls));
+        Assert.Equal(propagations, _store.Propagations);
+    }
+
+    [Fact]
+    public void AnOrPassesEachRefutedChildOnceOnABranch()
+    {
+        Spy[] children = Spy.OnFreshVariables(_store, 50);
+        Start(new WatchedOr(_store, [.. children]));
+
+        foreach (Spy child in children[..^2]) Refute(child);
+
+        // One call finds its set, one finds none, and one more may come from the other watch.
+        Assert.All(children, child => Assert.InRange(child.Calls, 1, 3));
+    }
+
+    [Fact]
+    public void AtLeastKeepsWatchingAChildThatHasAnotherSet()
+    {
+        Spy[] children = Spy.OnFreshVariables(_store, 4);
+        Start(new WatchedAtLeast(_store, 2, [.. children]));
+
+        Decide(Atom.AtLeast(children[0].X, 7));
+
+        Assert.Equal([2, 1, 1, 0], children.Select(child => child.Calls));
+    }
+
+    [Fact]
+    public void ASmallerSetLeavesNoWatchOnTheLargerOne()
+    {
+        Spy[] spies = Spy.OnFreshVariables(_store, 4);
+        Start(new WatchedOr(_store, [new And(_store, [spies[0], spies[1]]), spies[2], spies[3]]));
+        Refute(spies[0]);
+        long propagations = _store.Propagations;
+
+        Refute(spies[1]);
+
         Assert.Equal(propagations, _store.Propagations);
     }
 
@@ -55,6 +92,47 @@ public sealed class IrrelevantChildTests
         Assert.Equal((propagations, 0), (_store.Propagations, children[2].Activations));
         _store.BacktrackTo(0);
         Assert.False(_store.IsAsleep(or));
+    }
+
+    [Fact]
+    public void AnInlineOrSleepsOnceItsLastRelationIsSettled()
+    {
+        int x = _store.NewVariable(0, 9), y = _store.NewVariable(0, 9);
+        Start(new InlineAtLeast<LessOrEqual>(_store, 1, [new(x, -3, Domains.Zero), new(y, -3, Domains.Zero)]));
+        Decide(Atom.AtLeast(x, 4));
+        long propagations = _store.Propagations;
+
+        Decide(Atom.AtLeast(x, 5), Atom.AtLeast(y, 1));
+
+        Assert.Equal((3, propagations), (_store.Max(y), _store.Propagations));
+    }
+
+    [Fact]
+    public void ActivatingAChildAgainAndAgainTakesNoMemory()
+    {
+        Spy child = Spy.OnFreshVariables(_store, 1)[0];
+        long before = GC.GetAllocatedBytesForCurrentThread();
+
+        for (int time = 0; time < 10_000; time++)
+        {
+            _store.PushLevel();
+            Start(child);
+            _store.BacktrackTo(0);
+        }
+
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 10_000);
+    }
+
+    [Fact]
+    public void AnOrThatStartsEntailedActivatesNothing()
+    {
+        Spy[] children = Spy.OnFreshVariables(_store, 2);
+        Decide(Atom.Equal(children[0].X, 0), Atom.Equal(children[0].Y, 9));
+        Refute(children[1]);
+
+        Start(new WatchedOr(_store, [.. children]));
+
+        Assert.Equal((0, 0), (children[0].Activations, children[1].Calls));
     }
 
     [Fact]

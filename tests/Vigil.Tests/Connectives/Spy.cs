@@ -3,10 +3,10 @@ using Vigil.Propagators.Comparisons;
 
 namespace Vigil.Tests.Connectives;
 
-/// <summary>x &lt; y as a child that counts every call that it gets.</summary>
-internal sealed class Spy(Store store, int x, int y) : Propagator(store)
+/// <summary>x + gap ≤ y as a child that counts every call that it gets.</summary>
+internal sealed class Spy(Store store, int x, int y, int gap = 1) : Propagator(store), IDisentailable
 {
-    private readonly LessOrEqual _less = new(x, 1, y);
+    private readonly LessOrEqual _less = new(x, gap, y);
 
     public int Calls { get; set; }
 
@@ -20,6 +20,10 @@ internal sealed class Spy(Store store, int x, int y) : Propagator(store)
 
     public static Spy[] OnFreshVariables(Store store, int count) =>
         [.. Enumerable.Range(0, count).Select(_ => new Spy(store, store.NewVariable(0, 9), store.NewVariable(0, 9)))];
+
+    public Spy Negation(Store store) => new(store, y, x, 1 - gap);
+
+    public bool IsDisentailed(Domains domains) => _less.IsRefuted(domains);
 
     public override bool Activate(Store store)
     {

@@ -24,13 +24,14 @@ internal sealed class Walk
     /// <param name="draw">Its model's constraints are posted.</param>
     /// <param name="child">If given, it is built as a child, asked for satisfying sets, and activated now and then.</param>
     /// <param name="claim">The strength of the child, or else of the model.</param>
-    public Walk(Draw draw, Constraint child, Strength claim)
+    /// <param name="reification">Which propagators reify.</param>
+    public Walk(Draw draw, Constraint child, Strength claim, Reification reification = Reification.Default)
     {
         (_draw, _model, _claim) = (draw, draw.Model, claim);
         _constraints = child is null ? [.. _model.Constraints] : [.. _model.Constraints, child];
-        _store = new Store(explains: !draw.OneIn(4));
+        _store = new Store(explains: !draw.OneIn(4)) { CountsWakes = true };
         _explanations = _store.Log is null ? null : new ExplanationCheck(_store, draw);
-        var compiler = new Compiler(_model, _store);
+        var compiler = new Compiler(_model, _store, reification);
         foreach (Constraint constraint in _model.Constraints) compiler.Post(constraint);
         if (child is not null) _child = compiler.Assembler.Build(compiler.FormulaOf(child));
         _isConsistent = compiler.Finish() && _store.Propagate();
@@ -56,7 +57,9 @@ internal sealed class Walk
         for (int step = 0; step < Steps; step++)
         {
             int? refutedAt = IsEnforced || HasSatisfyingSet() ? null : _store.Log?.Count;
+            long wakes = WakesOfChild();
             bool activates = !IsEnforced && _draw.OneIn(3), survives = Descend(activates);
+            if (!IsEnforced && WakesOfChild() > wakes) Fail("An inactive child is woken");
             if (refutedAt is int position && !activates) _explanations.Refutation(_rowsWithChild, _child, position);
             _explanations?.Entries(Rows, from: 0);
             if (survives) CheckFixedPoint();
@@ -150,6 +153,10 @@ internal sealed class Walk
             Fail($"The set {string.Join(", ", set)} does not imply the constraint on the root's domains");
         return true;
     }
+
+    private long WakesOfChild() => _store.Propagators.ToArray().Where(IsInChild).Sum(propagator => propagator.Wakes);
+
+    private bool IsInChild(Propagator propagator) => propagator is not null && (propagator == _child || IsInChild(propagator.Parent));
 
     private List<long[]> Alive(List<long[]> rows) => rows.FindAll(row => _decisions.TrueForAll(atoms => HasAll(row, atoms)));
 
