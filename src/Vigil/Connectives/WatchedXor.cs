@@ -4,8 +4,8 @@ namespace Vigil.Connectives;
 
 /// <summary>
 /// An odd number of two or more operands hold. It watches two open operands, each by a satisfying set of it and one of its
-/// negation, and activates the side of the last open one that makes the number odd. Domain consistent on the terms of <see
-/// cref="WatchedOr"/>.
+/// negation, and activates the side of the last open one that makes the number odd.
+/// Domain consistent on the terms of <see cref="WatchedOr"/>.
 /// </summary>
 /// <param name="store">The store.</param>
 /// <param name="sides">For operand <c>i</c>, its negation at <c>2 * i</c> and itself at <c>2 * i + 1</c>.</param>

@@ -43,7 +43,7 @@ internal sealed partial class EventLog
     {
         if (history.Removals == Unindexed)
         {
-            if (history.Root.Max - history.Root.Min > WidestIndexed || history.LastValue != None) return;
+            if (history.Root.Max - history.Root.Min > WidestIndexed) return;
             history.Removals = _removals.Count - history.Root.Min;
             for (long i = history.Root.Min; i <= history.Root.Max; i++) _removals.Push(0);
         }

@@ -10,6 +10,9 @@ internal struct ClauseHeader
     /// <summary>The <see cref="Glue"/> of a clause that is never forgotten.</summary>
     public const int Permanent = 0;
 
+    /// <summary>Up to this <see cref="Glue"/>, a clause is kept however long it is idle.</summary>
+    public const int CoreGlue = 2;
+
     public int Size;
     public float Activity;
 

@@ -5,7 +5,7 @@ namespace Vigil.Learning;
 // Forgetting, in three tiers by glue (Oh 2015). Every tier is bounded, and so are the literals, which go with their last clause.
 internal sealed partial class ClauseStore
 {
-    private const int CoreGlue = 2, MiddleGlue = 6, OldestMiddle = 2;
+    private const int MiddleGlue = 6, OldestMiddle = 2;
     private const int FirstInterval = 2000, IntervalStep = 200, LongestInterval = 10_000;
 
     /// <summary>Limits on the literals learned between two reductions, and on the words that glue protects.</summary>
@@ -53,7 +53,7 @@ internal sealed partial class ClauseStore
 
     private static bool HasGoodGlue(in ClauseHeader header) =>
         header.Glue != ClauseHeader.Permanent
-            && (header.Glue <= CoreGlue || (header.Glue <= MiddleGlue && header.Age < OldestMiddle));
+            && (header.Glue <= ClauseHeader.CoreGlue || (header.Glue <= MiddleGlue && header.Age < OldestMiddle));
 
     private static bool IsProtected(in ClauseHeader header, bool protectsGlue) =>
         header.IsReason || header.Glue == ClauseHeader.Permanent || (protectsGlue && HasGoodGlue(header));

@@ -142,7 +142,7 @@ internal sealed partial class ConflictAnalyzer(Store store, ClauseStore clauses)
     private void Reward(int clause)
     {
         ref ClauseHeader header = ref clauses.Bump(clause);
-        if (header.Glue > 2) header.Glue = (short)Math.Min(header.Glue, CountLevels(_premises.Span) + 1);
+        if (header.Glue > ClauseHeader.CoreGlue) header.Glue = (short)Math.Min(header.Glue, CountLevels(_premises.Span) + 1);
     }
 
     /// <summary>Counts the levels of the premises, and leaves those stamped.</summary>

@@ -60,7 +60,9 @@ internal sealed partial class Literals
         return row.Items[rank].Literal + sign;
     }
 
-    /// <summary>Frees the literals that no clause names. All true literals must have been propagated.</summary>
+    /// <summary>
+    /// Frees the literals that no clause names, but for those of two-valued variables. All true ones must have been propagated.
+    /// </summary>
     /// <param name="isUsed">For each pair of literals, whether it stays.</param>
     public void Collect(ReadOnlySpan<bool> isUsed)
     {

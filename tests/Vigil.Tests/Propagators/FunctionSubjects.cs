@@ -37,10 +37,10 @@ public sealed class ElementSubjects : IFamily
     private static Constraint Selects(Draw draw, IntExpr index, IntExpr result, Func<IntExpr> item) =>
         result == Element(Draw.Many(draw.Number(0, 3), item), index);
 
-    /// <summary>A variable whose values do not fit a word.</summary>
     /// <summary>So wide that learning search keeps only its bounds.</summary>
     private static IntExpr Far(Draw draw) => Spread(draw, step: 500);
 
+    /// <summary>A variable whose values do not fit a word.</summary>
     private static IntExpr Spread(Draw draw, int step = 50) =>
         draw.Model.Variables.Count > 3 ? draw.Var()
             : draw.Model.IntVar(ValueSet.Of(draw.Numbers(4, -1, 3).Select(value => step * value)));
