@@ -39,7 +39,7 @@ internal sealed partial class EventLog
         for (int skipped = None; ;)
         {
             int next = _shortcuts[entry];
-            bool isShortcut = next < entry && Reaches(next, position, bound)
+            bool isShortcut = Reaches(next, position, bound)
                 && _entries[next].Fact.Variable == _entries[entry].Fact.Variable
                 && _entries[next].Fact.Kind == _entries[entry].Fact.Kind;
             if (!isShortcut && !Reaches(next = _entries[entry].Previous, position, bound)) return entry;

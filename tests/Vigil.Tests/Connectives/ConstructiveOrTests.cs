@@ -35,6 +35,20 @@ public sealed class ConstructiveOrTests : IFamily
     }
 
     [Fact]
+    public void TheLastChildMakesHolesEvenInAWideDomain()
+    {
+        var model = new Model();
+        IntVar x = model.IntVar(0, 1000), y = model.IntVar(0, 9);
+        model.Add(ConstructiveOr(y < 3, x != 500));
+        model.Add(y > 5);
+        using var solver = new Solver(model, new SolveOptions { Search = SearchMode.DepthFirst });
+
+        Assert.True(solver.Preprocess());
+
+        Assert.Equal([(0, 499), (501, 1000)], solver.Domain(x).RangeArray);
+    }
+
+    [Fact]
     public void ShavingIsSoundAndExplained() => Trials.Run(10, _ => false, (draw, _) =>
     {
         IntExpr[] pool = [draw.Model.IntVar(0, 300), draw.Var(0, 3), draw.Var(0, 2)];

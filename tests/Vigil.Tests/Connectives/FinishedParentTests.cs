@@ -4,7 +4,7 @@ using Vigil.Tests.Harness;
 
 namespace Vigil.Tests.Connectives;
 
-/// <summary>A parent that has activated its children, or whose control is decided, costs nothing for the rest of a branch.</summary>
+/// <summary>A parent that has activated its children, or whose control is decided, costs nothing until backtracking.</summary>
 public sealed class FinishedParentTests
 {
     [Theory]

@@ -136,6 +136,30 @@ public sealed class IrrelevantChildTests
     }
 
     [Fact]
+    public void AReifierThatStartsWithARefutedChildActivatesNothing()
+    {
+        int control = _store.NewVariable(0, 1);
+        Spy less = Spy.OnFreshVariables(_store, 1)[0], negation = less.Negation(_store);
+        Refute(less);
+
+        Start(new WatchedReify(_store, Atom.Equal(control, 1), less, negation));
+
+        Assert.Equal((0, 0), (_store.Max(control), negation.Calls));
+    }
+
+    [Fact]
+    public void AParentThatGoesToSleepWhileItIsQueuedDoesNotRun()
+    {
+        var control = Atom.Equal(_store.NewVariable(0, 1), 1);
+        Spy less = Spy.OnFreshVariables(_store, 1)[0];
+        Start(new StaticImply(_store, control, less));
+
+        Decide(Atom.AtLeast(less.X, 2), control);
+
+        Assert.Equal((3, 1), (_store.Min(less.Y), less.Activations));
+    }
+
+    [Fact]
     public void AReifierDoesNotActivateAnEntailedChild()
     {
         int control = _store.NewVariable(0, 1), x = _store.NewVariable(0, 9), y = _store.NewVariable(0, 9);
@@ -150,7 +174,7 @@ public sealed class IrrelevantChildTests
     [Fact]
     public void AnInferenceThroughANestedOrIsExplainedByEachAncestor()
     {
-        // control => (a | (b | c)), with a and b refuted, makes c prune.
+        // control => (a | (b | c)), with a and b refuted, makes c prune. What a loses afterwards is no part of the reason.
         int control = _store.NewVariable(0, 1), bystander = _store.NewVariable(0, 9);
         (Spy a, Spy b, Spy c) =
             Spy.OnFreshVariables(_store, 3) is [var first, var second, var third] ? (first, second, third) : default;
@@ -158,7 +182,7 @@ public sealed class IrrelevantChildTests
         Decide(Atom.Equal(control, 1), Atom.AtLeast(bystander, 5));
         Refute(a);
         Refute(b);
-        Decide(Atom.AtLeast(c.X, 6));
+        Decide(Atom.AtLeast(a.X, 9), Atom.AtLeast(c.X, 6));
         Decide(Atom.AtLeast(c.X, 7));
 
         var inferred = Atom.AtLeast(c.Y, 7);

@@ -8,15 +8,16 @@ public sealed class ReificationTests
     [Theory]
     [InlineData(Reification.Watched)]
     [InlineData(Reification.Static)]
-    public void EachReifierIsDomainConsistent(Reification reification) => Trials.Run(400, _ => false, (draw, seed) =>
+    public void EachReifierIsDomainConsistent(Reification reification) => Trials.Run(600, _ => false, (draw, seed) =>
     {
         Constraint Relation() => draw.Compare(draw.Var(0, 3), draw.Var(0, 3));
         Constraint Less() => draw.Var(0, 2) < draw.Var(0, 2);
         Constraint control = draw.OneIn(2) ? draw.Atom() : draw.Bool() == 1;
-        Constraint child = draw.Number(0, 3) switch
+        Constraint child = draw.Number(0, 4) switch
         {
             0 => Less() & Less(),
             1 => Less() | Less(),
+            2 => draw.Model.IntVar(0, 4) == draw.Model.IntVar(ValueSet.Of(1, 3)),
             _ => Relation(),
         };
         Constraint constraint = draw.OneIn(2) ? child.Iff(control) : control.Implies(child);

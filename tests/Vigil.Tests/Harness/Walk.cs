@@ -156,7 +156,8 @@ internal sealed class Walk
 
     private long WakesOfChild() => _store.Propagators.ToArray().Where(IsInChild).Sum(propagator => propagator.Wakes);
 
-    private bool IsInChild(Propagator propagator) => propagator is not null && (propagator == _child || IsInChild(propagator.Parent));
+    private bool IsInChild(Propagator propagator) =>
+        propagator is not null && (propagator == _child || IsInChild(propagator.Parent));
 
     private List<long[]> Alive(List<long[]> rows) => rows.FindAll(row => _decisions.TrueForAll(atoms => HasAll(row, atoms)));
 

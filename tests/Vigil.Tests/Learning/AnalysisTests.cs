@@ -5,7 +5,7 @@ using Vigil.Propagators.Unary;
 
 namespace Vigil.Tests.Learning;
 
-/// <summary>Small conflicts whose nogoods are worked out by hand. Variable 0 is the constant, so the others count from 1.</summary>
+/// <summary>Small conflicts with their exact nogoods. Variable 0 is the constant, so the others count from 1.</summary>
 public sealed class AnalysisTests
 {
     private const int X = 1, Y = 2, Z = 3;

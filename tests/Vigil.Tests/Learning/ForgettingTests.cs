@@ -3,7 +3,7 @@ using Vigil.Learning;
 
 namespace Vigil.Tests.Learning;
 
-/// <summary>Which clauses a reduction keeps. Each says that the cause rules out one effect, and is seen by deciding the cause.</summary>
+/// <summary>Which clauses a reduction keeps. Each rules out one value, which deciding its cause shows.</summary>
 public sealed class ForgettingTests
 {
     private static readonly Atom Cause = Atom.AtLeast(1, 1);

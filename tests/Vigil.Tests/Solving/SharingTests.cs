@@ -15,8 +15,8 @@ public class SharingTests
         if (model.Variables.Aggregate(1.0, (size, x) => size * x.Domain.Count) > 1500) return;
         IntExpr[] counted = [.. model.Variables.Where((_, i) => seed % 3 != 0 || i % 2 == 0)];
         if (seed % 3 == 0) model.Branch(new SearchPhase(model.Variables.Except(counted)) { IsAuxiliary = true });
-        if (seed % 4 == 0)
-            model.Branch(new SearchPhase(counted.Select(x => -x), VariableOrder.SmallestDomain, ValueOrder.UpperHalf));
+        IntExpr[] negated = [.. counted.Intersect(draw.Modest).Select(x => -x)];
+        if (seed % 4 == 0) model.Branch(new SearchPhase(negated, VariableOrder.SmallestDomain, ValueOrder.UpperHalf));
         string[] expected = [.. Enumeration.Solutions(model)
             .Select(row => string.Join(' ', counted.Select(x => row[((IntVar)x).Index]))).Distinct().Order()];
 
