@@ -27,7 +27,7 @@ public sealed class FlatZincFile
     internal RestartSchedule? Restarts { get; init; }
 
     /// <summary>The names of the solve item's annotations that have no effect.</summary>
-    public required IReadOnlyCollection<string> IgnoredAnnotations { get; init; }
+    internal IReadOnlyCollection<string> IgnoredAnnotations { get; init; } = [];
 
     /// <summary>For each constraint of the model, the line on which it starts; 0 if it comes from no single line.</summary>
     internal IReadOnlyList<int> ConstraintLines { get; init; } = [];
