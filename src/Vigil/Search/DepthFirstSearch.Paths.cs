@@ -19,7 +19,7 @@ internal sealed partial class DepthFirstSearch
     /// <remarks>Two searches that divided an auxiliary variable would each find a solution, where the two count as one.</remarks>
     public bool[] IsShared => _isShared ??= MarkShared();
 
-    public override void Enter(Step[] path) => (_entered, _place) = (path, Place.Entering);
+    public override void Enter(Step[] path) => (_entered, _place, _nextRestart) = (path, Place.Entering, long.MaxValue);
 
     public override bool Pass()
     {
