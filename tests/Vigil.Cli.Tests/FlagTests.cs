@@ -54,6 +54,7 @@ public class FlagTests
     [InlineData("- -varorder best", "one of static, sdf")]
     [InlineData("- -prop-node None", "one of GAC")]
     [InlineData("- -solsout -findallsols", "-solsout")]
+    [InlineData("- --checkpoint -", "must be a file")]
     [InlineData("- --free -dumptree", "do not go with")]
     [InlineData("- -restarts -findallsols", "cannot go with")]
     [InlineData("- -dumptree -dumptreejson -", "only one of")]

@@ -41,6 +41,8 @@ internal abstract class RunFlags() : FlagSet("vigil")
             Option flag = Command.Options.First(flag => NamesOf(flag).Contains(token.Value));
             uses.Add((flag, [flag.Name]));
         }
+        if (parsed.GetValue(_checkpoint!) == SolveSettings.StandardStream)
+            throw new CommandException("A checkpoint must be a file, and not standard output.");
         return new LongRunSettings(
             parsed.GetValue(_checkpoint!),
             TimeSpan.FromSeconds(parsed.GetValue(_interval!) ?? DefaultCheckpointSeconds),
