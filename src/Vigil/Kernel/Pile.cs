@@ -48,6 +48,14 @@ internal struct Pile<T>()
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref T Pop() => ref _items.At(--Count);
 
+    /// <summary>Free slots after the last item. Raise <see cref="Count"/> to keep what is written there.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Span<T> RoomFor(int more)
+    {
+        while (Count + more > _items.Length) Grow();
+        return MemoryMarshal.CreateSpan(ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_items), Count), more);
+    }
+
     /// <summary>Makes room for this many more items at once. Growing by steps would leave large arrays as garbage.</summary>
     public void Reserve(int more) => Array.Resize(ref _items, Math.Max(_items.Length, Count + more));
 

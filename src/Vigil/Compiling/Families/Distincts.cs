@@ -2,6 +2,7 @@ using Vigil.Connectives;
 using Vigil.Kernel;
 using Vigil.Propagators.AllDifferent;
 using Vigil.Propagators.Sets;
+using Vigil.Propagators.Small;
 
 namespace Vigil.Compiling;
 
@@ -34,7 +35,8 @@ internal static class Distincts
                 Consistency.Domain => ByMatching(store, items),
                 _ => new BoundsDistinct(store, items),
             },
-            () => new SomeEqual(store, items));
+            () => new SomeEqual(store, items),
+            consistency == Consistency.Value ? new DistinctRule(items) : null);
     }
 
     private static ValueSet? ValuesIfPermutation(Store store, int[] items)

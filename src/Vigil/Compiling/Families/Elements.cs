@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using Vigil.Kernel;
 using Vigil.Propagators.Elements;
+using Vigil.Propagators.Small;
 
 namespace Vigil.Compiling;
 
@@ -20,7 +21,7 @@ internal static class Elements
 
         int[] reachable = items[(int)(min - first)..(int)(max - first + 1)];
         return Leaf.Pair(() => Build(compiler, reachable, index, min, result),
-            () => new NotElement(store, reachable, index, min, result));
+            () => new NotElement(store, reachable, index, min, result), new ElementRule(reachable, index, min, result));
     }
 
     /// <summary>
@@ -43,7 +44,7 @@ internal static class Elements
         if (!IsLow(result) || !Array.TrueForAll(items, IsLow) || Array.TrueForAll(items, store.IsFixed)) return null;
         return CollectionsMarshal.GetValueRefOrAddDefault(compiler.ItemWatchers, items, out _) ??= new ItemWatcher(store, items);
 
-        bool IsLow(int x) => store.Of(x) is { Bits: not 0, Origin: 0 };
+        bool IsLow(int x) => SmallDomains.Suits(store, x);
     }
 
     private static Selector Build(Compiler compiler, int[] items, int index, long first, int result)

@@ -1,5 +1,6 @@
 using Vigil.Kernel;
 using Vigil.Propagators.Comparisons;
+using Vigil.Propagators.Small;
 
 namespace Vigil.Compiling;
 
@@ -127,8 +128,11 @@ internal sealed class XorFormula(Formula[] operands) : CompoundFormula
 internal class Leaf(Func<Propagator> build, Func<Formula> negate) : CompoundFormula
 {
     /// <summary>A leaf whose negation is a propagator too.</summary>
-    public static Leaf Pair(Func<Propagator> build, Func<Propagator> buildNegation) =>
-        new(build, () => Pair(buildNegation, build));
+    public static Leaf Pair(Func<Propagator> build, Func<Propagator> buildNegation, ISmallRule? rule = null) =>
+        new(build, () => Pair(buildNegation, build)) { Rule = rule };
+
+    /// <summary>What may stand in for the propagator at the root, if all its variables are small. It prunes the same.</summary>
+    public ISmallRule? Rule { get; init; }
 
     public Propagator Build() => build();
 

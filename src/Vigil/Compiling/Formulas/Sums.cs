@@ -2,6 +2,7 @@ using System.Numerics;
 using Vigil.Kernel;
 using Vigil.Modelling;
 using Vigil.Propagators.Linear;
+using Vigil.Propagators.Small;
 
 namespace Vigil.Compiling;
 
@@ -30,17 +31,22 @@ internal static class Sums
         return total;
     }
 
-    /// <summary>The root's propagator for a sum that is 0.</summary>
-    public static Propagator Equation(Store store, Sum sum)
+    /// <summary>A sum that is 0, as one leaf for the root.</summary>
+    public static Leaf Equation(Store store, Sum sum, Func<Formula> negate)
     {
-        if (!sum.FitsLong(store)) return new LinearEqual<Int128>(store, InequalityOf<Int128>(sum));
+        if (!sum.FitsLong(store)) return new(() => new LinearEqual<Int128>(store, InequalityOf<Int128>(sum)), negate);
         if (sum.Terms.Length == 3 && Array.TrueForAll(sum.Terms, term => Int128.Abs(term.Weight) == 1))
         {
             if (sum.Terms.Count(term => term.Weight < 0) == 2) sum = -sum;
             if (sum.Terms.OrderByDescending(term => term.Weight).ToArray() is [var x, var y, var z] && y.Weight != z.Weight)
-                return new TernarySum(store, x.Variable, y.Variable, (long)sum.Offset, z.Variable);
+            {
+                return new(() => new TernarySum(store, x.Variable, y.Variable, (long)sum.Offset, z.Variable), negate)
+                {
+                    Rule = SumRule.Of(store, x.Variable, y.Variable, (long)sum.Offset, z.Variable),
+                };
+            }
         }
-        return new LinearEqual<long>(store, InequalityOf<long>(sum));
+        return new(() => new LinearEqual<long>(store, InequalityOf<long>(sum)), negate);
     }
 
     private static Formula AtMostZero(Logic logic, Store store, Sum sum)

@@ -17,6 +17,8 @@ internal sealed class RootPoster
     private readonly FlagCollector _flags;
     private readonly DisjunctionCollector _disjunctions;
     private readonly EquationFinder _equations;
+    private readonly RuleCollector _rules;
+    private long _postedWithoutRule;
 
     public RootPoster(Store store, Assembler assembler, Reification reification)
     {
@@ -24,7 +26,8 @@ internal sealed class RootPoster
         _network = new NetworkCollector(store);
         _flags = new FlagCollector(store);
         _disjunctions = new DisjunctionCollector(store);
-        _equations = new EquationFinder(store);
+        _equations = new EquationFinder(store, PostSingle);
+        _rules = new RuleCollector(store);
         if (_gathers && store.Log?.Reader is ClauseStore learned)
         {
             _clauses = new ClauseCollector(store, atoms => learned.Require(store, [.. atoms]));
@@ -49,15 +52,26 @@ internal sealed class RootPoster
         AtLeastFormula { IsAnd: true } and => PostAll(and.Children),
         _ when KeepsApart => Activate(formula),
         SumFormula inequality => _equations.Add(inequality),
-        _ when !_gathers || formula is AtLeastFormula { IsConstructive: true } => Activate(formula),
-        _ => _clauses.TryPost(formula) ?? ChildLiterals?.Post(formula) ?? (TryGather(formula) || Activate(formula)),
+        _ => PostSingle(formula),
     };
 
     /// <summary>Activates what was gathered. False if that fails at once.</summary>
     public bool Finish()
     {
+        if (!_equations.Finish() || !_rules.Finish(_postedWithoutRule, GatherOrActivate)) return false;
         IEnumerable<Propagator> precedences = ChildLiterals?.Finish() ?? _disjunctions.Finish();
-        return _equations.Finish().Concat(_flags.Finish()).Concat(precedences).All(_store.Activate) && _network.Finish();
+        return _flags.Finish().Concat(precedences).All(_store.Activate) && _network.Finish();
+    }
+
+    private bool PostSingle(Formula formula)
+    {
+        if (!_gathers) return Activate(formula);
+        bool? posted = formula is AtLeastFormula { IsConstructive: true }
+            ? Activate(formula)
+            : _clauses.TryPost(formula) ?? ChildLiterals?.Post(formula);
+        if (posted is null && _store.Log is null && _rules.TryAdd(formula)) return true;
+        _postedWithoutRule++;
+        return posted ?? GatherOrActivate(formula);
     }
 
     private bool PostAll(Formula[] conjuncts)
@@ -71,7 +85,8 @@ internal sealed class RootPoster
 
     private bool Activate(Formula formula) => _store.Activate(_assembler.Build(formula));
 
-    private bool TryGather(Formula formula) => TryGatherCount(formula) || _flags.TryAdd(formula) || _disjunctions.TryAdd(formula);
+    private bool GatherOrActivate(Formula formula) =>
+        TryGatherCount(formula) || _flags.TryAdd(formula) || _disjunctions.TryAdd(formula) || Activate(formula);
 
     private bool TryGatherCount(Formula formula) => formula is AtLeastFormula count
         && Array.TrueForAll(count.Children, child => child is AtomFormula)
