@@ -8,26 +8,25 @@ internal sealed partial class Store
     /// <summary>Values removed from inside wide domains, which a comparison of bounds does not show.</summary>
     private Pile<Atom> _newHoles = new();
 
-    /// <summary>
-    /// The events before this position of the trail have been previewed. With no previewer it is beyond them all.
-    /// </summary>
-    private int _previewed = int.MaxValue;
-    private Propagator? _previewer;
+    /// <summary>The reader has seen the events before this position of the trail. With no reader it is beyond them all.</summary>
+    private int _read = int.MaxValue;
+    private Propagator? _reader;
+    private int _readersPatience;
 
-    /// <summary>
-    /// Has the propagator run ahead of all triggers whenever there are events, to read them with no call for each.
-    /// </summary>
-    /// <remarks>There can be one such propagator, set at the root's fixed point.</remarks>
-    public void PreviewEventsWith(Propagator previewer) => (_previewer, _previewed) = (previewer, _oldDomains.Count);
+    /// <summary>Has the propagator run whenever there are events, to read them with no call for each.</summary>
+    /// <param name="reader">There can be one, set at the root's fixed point.</param>
+    /// <param name="patience">How many events may gather while triggers fire. With 0 it runs ahead of all triggers.</param>
+    public void ReadEventsWith(Propagator reader, int patience) =>
+        (_reader, _readersPatience, _read) = (reader, patience, _oldDomains.Count);
 
     /// <summary>
     /// The old domains of the variables that have changed since the last call. A variable is not reported again until announced.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ReadOnlySpan<Domain> PreviewEvents()
+    public ReadOnlySpan<Domain> ReadEvents()
     {
-        ReadOnlySpan<Domain> fresh = _oldDomains.Span[_previewed..];
-        _previewed = _oldDomains.Count;
+        ReadOnlySpan<Domain> fresh = _oldDomains.Span[_read..];
+        _read = _oldDomains.Count;
         return fresh;
     }
 

@@ -89,15 +89,15 @@ internal sealed partial class Store
     {
         while (!_isInterrupted)
         {
-            if (_previewed < _oldDomains.Count)
-            {
-                _running = _previewer!.Id;
-                Propagations++;
-                if (!_previewer.Propagate(this)) return false;
-            }
-            else if (_announced < _oldDomains.Count)
+            if (_announced < _oldDomains.Count && _oldDomains.Count - _read <= _readersPatience)
             {
                 if (!Announce(in _oldDomains[_announced++])) return false;
+            }
+            else if (_read < _oldDomains.Count)
+            {
+                _running = _reader!.Id;
+                Propagations++;
+                if (!_reader.Propagate(this)) return false;
             }
             else if (_newHoles.Count > 0)
             {

@@ -52,7 +52,7 @@ internal sealed partial class Store
         _unheardDomains.Count = unheard;
         for (int i = changed.Length - 1; i >= 0; i--) current.At(changed[i].Owner) = changed[i];
         _oldDomains.Count = _announced = domains;
-        if (_previewer is not null) _previewed = domains;
+        if (_reader is not null) _read = domains;
 
         while (_oldCells.Count > cells)
         {
@@ -87,9 +87,10 @@ internal sealed partial class Store
     private void MakeRoomOnTrail()
     {
         int start = Level == 0 ? 0 : _levels[Level - 1].Domains, kept = start, count = _oldDomains.Count;
+        int end = Math.Min(_announced, _read);
         if (Level > 0)
         {
-            Span<Domain> announced = _oldDomains.Span[start.._announced];
+            Span<Domain> announced = _oldDomains.Span[start..end];
             const int Seen = 1 << 30;
             foreach (Domain old in announced)
             {
@@ -100,10 +101,10 @@ internal sealed partial class Store
             }
             foreach (Domain old in announced[..(kept - start)]) _domains[old.Owner].Owner ^= Seen;
         }
-        _oldDomains.Span[_announced..].CopyTo(_oldDomains.Span[kept..]);
-        _oldDomains.Count -= _announced - kept;
-        if (_previewer is not null) _previewed -= _announced - kept;
-        _announced = kept;
+        _oldDomains.Span[end..].CopyTo(_oldDomains.Span[kept..]);
+        _oldDomains.Count -= end - kept;
+        if (_reader is not null) _read -= end - kept;
+        _announced -= end - kept;
         if (2 * _oldDomains.Count >= count) _oldDomains.Grow();
     }
 }

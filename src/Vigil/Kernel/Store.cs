@@ -86,7 +86,7 @@ internal sealed partial class Store : Domains
     /// <summary>
     /// Fixes unfixed variables, each to its lower bound for <c>2x</c> or its upper one for <c>2x + 1</c>, with no log.
     /// </summary>
-    /// <remarks>The previewer calls it. A variable that no trigger hears then needs no event.</remarks>
+    /// <remarks>The reader of events calls it. A variable that no trigger hears then needs no event.</remarks>
     public void AssignEnds(ReadOnlySpan<int> ends)
     {
         Debug.Assert(Log is null);

@@ -1,10 +1,11 @@
 using System.Runtime.InteropServices;
 using Vigil.Kernel;
 using Vigil.Propagators.Booleans;
+using Vigil.Propagators.Lanes;
 
 namespace Vigil.Compiling;
 
-/// <summary>Gathers the clauses and counts of the <see cref="BooleanNetwork"/>.</summary>
+/// <summary>Gathers the clauses and counts of a <see cref="LaneNetwork"/>, or else a <see cref="BooleanNetwork"/>.</summary>
 /// <remarks>A literal is kept as the code of a <see cref="Bit"/>, which stays valid if its variable is fixed later on.</remarks>
 internal sealed class NetworkCollector(Store store)
 {
@@ -41,7 +42,9 @@ internal sealed class NetworkCollector(Store store)
         {
             foreach (ref int literal in literals.AsSpan()) literal = LiteralOf(literal);
         }
-        var network = new BooleanNetwork(store, new Consequences(store.VariableCount, _clauses, _counts));
+        Propagator network = LaneBundler.Of(store.VariableCount, _clauses, _counts) is LaneBundler bundles
+            ? new LaneNetwork(store, bundles)
+            : new BooleanNetwork(store, new Consequences(store.VariableCount, _clauses, _counts));
         (_clauses, _counts) = ([], []);
         return store.Activate(network);
     }

@@ -58,7 +58,7 @@ internal sealed class BooleanNetwork : RootPropagator
 
     public override bool Activate(Store store)
     {
-        store.PreviewEventsWith(this);
+        store.ReadEventsWith(this, patience: 0);
         MakeTrue(Consequences.True);
         return Infer(store, 0);
     }
@@ -68,7 +68,7 @@ internal sealed class BooleanNetwork : RootPropagator
         long standing = store.Cell(_standing);
         if (_trueCount != (int)standing) Undo((int)standing, (int)(standing >> 32));
         byte[] scores = _scores;
-        foreach (ref readonly Domain old in store.PreviewEvents())
+        foreach (ref readonly Domain old in store.ReadEvents())
         {
             // Any change fixes a variable of the network. Other variables are never open.
             int lower = 2 * old.Owner;
@@ -96,7 +96,7 @@ internal sealed class BooleanNetwork : RootPropagator
             if (!LowerCounters(lowered) || !Imply(_implied.AsSpan(0, implied)) || !VisitRests(rests)) return store.Fail();
         }
         store.AssignEnds(_trues.AsSpan(firstInferred..next));
-        store.PreviewEvents();
+        store.ReadEvents();
         store.SetCell(_standing, ((long)_loweredCount << 32) + _trueCount);
         return true;
     }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Vigil.Kernel;
 using Vigil.Propagators.Comparisons;
 
@@ -56,6 +57,7 @@ internal sealed class Lex(Store store, int[] xs, int[] ys, bool isStrict) : Prop
 
     public override void ExplainFailure(Explanation why, int hint) => ExplainLoss(why, 0);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private LessOrEqual Order(int position, int gap) => new(xs.At(position), gap, ys.At(position));
 
     private bool Advance(Store store, int alpha, int beta)
@@ -76,6 +78,7 @@ internal sealed class Lex(Store store, int[] xs, int[] ys, bool isStrict) : Prop
         return true;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int FirstUntied(Domains domains, int position)
     {
         while (position < xs.Length && domains.Min(xs.At(position)) == domains.Max(ys.At(position))) position++;
@@ -83,6 +86,7 @@ internal sealed class Lex(Store store, int[] xs, int[] ys, bool isStrict) : Prop
     }
 
     /// <summary>Whether the constraint fails if all before this untied position are equal.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool IsLost(Domains domains, int position) =>
         position == xs.Length ? isStrict : Order(position, 0).IsRefuted(domains);
 

@@ -1,5 +1,3 @@
-using System.Numerics;
-using System.Runtime.CompilerServices;
 using Vigil.Kernel;
 
 namespace Vigil.Propagators.Small;
@@ -9,51 +7,33 @@ internal sealed class RuleQueue
 {
     /// <summary>Run 2x has the rules that read any change to x, and run 2x + 1 those that wait for it to be fixed.</summary>
     private readonly Runs<(ulong Rules, int Batch)> _readers;
-    private readonly ulong[] _due;
-    private readonly int[] _ring;
-    private int _head, _tail;
+    private MaskQueue _due;
 
     /// <summary>A queue in which all rules are due.</summary>
     public RuleQueue(Domains domains, RuleBatch[] batches)
     {
-        _readers = ReadersOf(domains, batches);
-        _due = Array.ConvertAll(batches, batch => Bitset.Between(0, batch.Scopes.Length - 1));
-        _ring = [.. Enumerable.Range(0, (int)BitOperations.RoundUpToPowerOf2((uint)batches.Length + 1))];
-        _tail = batches.Length;
+        (_readers, _due) = (ReadersOf(domains, batches), new MaskQueue(batches.Length));
+        foreach ((int index, RuleBatch batch) in batches.Index()) _due.Add(index, Bitset.Between(0, batch.Scopes.Length - 1));
     }
 
-    public bool IsEmpty => _head == _tail;
+    public bool IsEmpty => _due.IsEmpty;
 
     public bool IsRead(int x) => _readers.StartOf(2 * x) < _readers.StartOf((2 * x) + 2);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public (int Batch, ulong Rules) Dequeue()
-    {
-        int batch = _ring.At(_head++ & (_ring.Length - 1));
-        (ulong rules, _due.At(batch)) = (_due.At(batch), 0);
-        return (batch, rules);
-    }
+    public (int Batch, ulong Rules) Take() => _due.Take();
 
-    public void Clear()
-    {
-        while (!IsEmpty) Dequeue();
-    }
+    public void Clear() => _due.Clear();
 
     /// <summary>Makes due the rules that read these losses.</summary>
     public void Announce(ReadOnlySpan<Loss> losses, ReadOnlySpan<ulong> values)
     {
         ReadOnlySpan<(ulong Rules, int Batch)> readers = _readers.Items;
         ReadOnlySpan<int> starts = _readers.Starts;
-        Span<ulong> due = _due;
         foreach ((int x, _) in losses)
         {
             int isFixed = (values.At(x) & (values.At(x) - 1)) == 0 ? 1 : 0;
             for (int i = starts.At(2 * x), end = starts.At((2 * x) + 1 + isFixed); i < end; i++)
-            {
-                (ulong rules, int batch) = readers.At(i);
-                if (due.At(batch) == 0) _ring.At(_tail++ & (_ring.Length - 1)) = batch;
-                due.At(batch) |= rules;
-            }
+                _due.Add(readers.At(i).Batch, readers.At(i).Rules);
         }
     }
 

@@ -60,7 +60,7 @@ internal sealed class SmallNetwork(Store store, RuleBatch[] batches) : RootPropa
         int firstInferred = _trail.Count;
         for (Announce(); !_queue.IsEmpty; Announce())
         {
-            (int batch, ulong due) = _queue.Dequeue();
+            (int batch, ulong due) = _queue.Take();
             (int losses, int failed) = batches.At(batch).Apply(due, _values, _trail.RoomFor(_room));
             _trail.Count += losses;
             if (failed != RuleBatch.NoFailure) return Fail(store, batches[batch].Scopes[failed]);

@@ -1,0 +1,151 @@
+using Vigil.Compiling;
+using Vigil.Kernel;
+using Vigil.Propagators.Booleans;
+using Vigil.Propagators.Lanes;
+using Vigil.Propagators.Small;
+using Vigil.Tests.Harness;
+
+namespace Vigil.Tests.Propagators;
+
+/// <summary>
+/// The root's networks take models too large to enumerate. So each is walked beside the general propagators, which the harness
+/// has compared with enumeration, and must leave exactly their domains.
+/// </summary>
+public sealed class NetworkTests
+{
+    private const int Seeds = 120, Steps = 60;
+
+    [Fact]
+    public void SmallRulesPruneAsTheirPropagatorsDo() => Compare<SmallNetwork>(draw =>
+    {
+        // Each constraint holds for the planted values, so the root survives. Some reach both ends of the word.
+        int top = draw.OneOf(4, 12, 63), count = draw.OneOf(6, 20, 150);
+        List<(IntVar X, long Value)> planted = [];
+        for (int i = 0; i < count; i++) Plant(draw.Number(0, top));
+        for (int i = 0; i < count; i++) draw.Model.Add(Rule(draw.OneOf(planted), draw.OneOf(planted)));
+        draw.Model.Add(draw.OneOf(planted).X != draw.OneOf(planted).X + 1 | planted[0].X == planted[0].Value);
+
+        Constraint Rule((IntVar X, long Value) a, (IntVar X, long Value) b)
+        {
+            (IntVar X, long Value)[] items = [.. Draw.Many(draw.Number(3, 6), () => draw.OneOf(planted))];
+            int place = draw.Number(0, items.Length - 1), total = draw.Number(0, top);
+            return draw.Number(0, count > 100 && draw.OneIn(2) ? 0 : 5) switch
+            {
+                0 => a.X + b.X + (total - a.Value - b.Value) == Plant(total),
+                1 => Max(a.X, b.X) == WithValue(Math.Max(a.Value, b.Value)),
+                2 => Min(a.X, b.X) == WithValue(Math.Min(a.Value, b.Value)),
+                3 => a.X + (b.Value - a.Value - draw.Number(0, 3)) <= b.X,
+                4 => Element(items.Select(item => item.X), WithValue(place)) == WithValue(items[place].Value),
+                _ => AllDifferent(items.DistinctBy(item => item.Value).Select(item => item.X), Consistency.Value),
+            };
+        }
+
+        IntVar WithValue(long value) => (draw.OneIn(3) ? planted.Find(known => known.Value == value).X : null) ?? Plant(value);
+
+        IntVar Plant(long value)
+        {
+            ValueSet domain = draw.OneIn(2) ? ValueSet.Range(0, Math.Max(top, value)) : ValueSet.Of([value, .. draw.Numbers(top, 0, top)]);
+            planted.Add((draw.Model.IntVar(domain), value));
+            return planted[^1].X;
+        }
+    });
+
+    [Fact]
+    public void LanesPruneAsClausesAndCountsDo() => Compare<LaneNetwork>(draw => Matrix(draw, draw.OneOf(63, 64, 120, 190), 1));
+
+    [Fact]
+    public void ScatteredClausesAndCountsPruneAsTreesDo() => Compare<BooleanNetwork>(draw => Matrix(draw, 23, draw.Number(2, 9)));
+
+    /// <summary>Booleans in rows, with gates between rows and counts along rows and columns.</summary>
+    private static void Matrix(Draw draw, int width, int stride)
+    {
+        Model model = draw.Model;
+        int height = draw.OneOf(2, 3, 5, 9, 32), low = draw.Number(-1, 1);
+        List<Constraint[]> rows = [.. Draw.Many(height, Row)];
+        foreach (Constraint[] row in rows) Count(row, draw.Number(width / 4, width - 1));
+        int inColumn = draw.Number(1, height - 1);
+        for (int i = 0; i < width; i++) Count([.. rows.Select(row => row[i])], inColumn);
+        for (int gates = draw.Number(1, 6); gates > 0; gates--)
+        {
+            (Constraint[] left, Constraint[] right, Constraint[] result) = (draw.OneOf(rows), draw.OneOf(rows), Row());
+            (int shift, bool isNegated) = (draw.OneOf(0, 0, 1, 17), draw.OneIn(2));
+            for (int i = 0; i < width; i++)
+            {
+                Constraint other = right[((stride * i) + shift) % width];
+                model.Add(result[i].Iff(left[i] & (isNegated ? !other : other)));
+            }
+            Count(result, draw.Number(2, width / 2));
+        }
+
+        // What is fixed afterwards leaves constants in the constraints, and a chain feeds in events one by one.
+        for (int i = draw.OneOf(0, 1, 4); i > 0; i--) model.Add(draw.OneOf(draw.OneOf(rows)) ^ (draw.OneIn(2) ? True : False));
+        model.Add(LexLessOrEqual(model.Variables.Take(width), model.Variables.Skip(width).Take(width)));
+
+        Constraint[] Row() => [.. model.IntVars(width, low, low + 1).Select(x => x == low)];
+
+        void Count(Constraint[] literals, int count)
+        {
+            model.Add(AtLeast(count, literals));
+            if (width > 63 || count > 1) model.Add(AtMost(count, literals) | (count % 3 == 0 ? True : False));
+        }
+    }
+
+    private static void Compare<TNetwork>(Action<Draw> build) where TNetwork : Propagator
+    {
+        int walks = 0, inNetwork = 0, failures = 0;
+        Trials.Run(Seeds, _ => true, (draw, _) =>
+        {
+            build(draw);
+            (Store fast, Store plain) = (Root(draw.Model, keepsApart: false), Root(draw.Model, keepsApart: true));
+            Assert.Equal(plain is null, fast is null);
+            walks++;
+            if (fast is null) return;
+            inNetwork += fast.Propagators.ToArray().Count(propagator => propagator is TNetwork);
+            failures += WalkBoth(draw, fast, plain);
+        });
+        Assert.InRange(inNetwork, walks / 3, walks);
+        Assert.InRange(failures, walks, int.MaxValue);
+    }
+
+    private static Store Root(Model model, bool keepsApart)
+    {
+        var store = new Store();
+        var compiler = new Compiler(model, store);
+        compiler.Root.KeepsApart = keepsApart;
+        foreach (Constraint constraint in model.Constraints) compiler.Post(constraint);
+        return compiler.Finish() && store.Propagate() ? store : null;
+    }
+
+    /// <returns>The number of failures.</returns>
+    private static int WalkBoth(Draw draw, Store fast, Store plain)
+    {
+        int[] variables = [.. draw.Model.Variables.Select(Compiler.VariableOf)];
+        int failures = 0;
+        for (int step = 0; step < Steps; step++)
+        {
+            Assert.Equal(variables.Select(x => plain.Of(x).Bits), variables.Select(x => fast.Of(x).Bits));
+            int[] open = Array.FindAll(variables, x => !plain.IsFixed(x));
+            if (open.Length == 0 && plain.Level == 0) break;
+
+            int first = draw.Number(0, Math.Max(0, open.Length - 1));
+            var kind = (AtomKind)draw.Number(0, 3);
+            Atom[] decisions = [.. open.Skip(first).Take(draw.OneOf(1, 1, 2, 10, 40)).Select(x => new Atom(x, kind, ValueOf(x)))];
+            bool survives = Descend(plain, decisions);
+            Assert.Equal(survives, Descend(fast, decisions));
+            failures += survives ? 0 : 1;
+            if (survives && open.Length > 0 && !draw.OneIn(8)) continue;
+            int level = draw.OneIn(4) ? draw.Number(0, plain.Level - 1) : plain.Level - 1;
+            plain.BacktrackTo(level);
+            fast.BacktrackTo(level);
+        }
+        return failures;
+
+        long ValueOf(int x) => plain.Next(x, draw.Number((int)plain.Min(x), (int)plain.Max(x)));
+    }
+
+    private static bool Descend(Store store, Atom[] decisions)
+    {
+        store.PushLevel();
+        return Array.TrueForAll(decisions, store.Decide) && store.Propagate();
+    }
+}
