@@ -14,6 +14,7 @@ internal static class FlatZincReader
         FlatProgram program = new ProgramReader(source, cancellation).Read();
         Simplifier.Simplify(program);
         List<(Operand Variable, long Bound)> assumed = OpenBounds.Close(program);
+        cancellation.ThrowIfCancellationRequested();
         var search = new SearchAnnotations(program.SolveAnnotations);
         IEnumerable<Operand> observed = program.Outputs.SelectMany(output => output.Operands).Concat(search.Operands);
         var trees = new TreeRecovery(program, program.Objective is Operand goal ? observed.Append(goal) : observed, recoverTrees);

@@ -102,7 +102,11 @@ internal sealed class DeclarationReader(Scanner scanner, ExpressionReader expres
             throw scanner.Error(offset, $"This goes past the limit of {InputLimits.Variables} variables.");
         if (length is null) return new Argument(program.Variables.Add(domain, isDefined));
         var operands = new Operand[length.Value];
-        for (int i = 0; i < operands.Length; i++) operands[i] = program.Variables.Add(domain, isDefined);
+        for (int i = 0; i < operands.Length; i++)
+        {
+            scanner.ThrowIfCancelled();
+            operands[i] = program.Variables.Add(domain, isDefined);
+        }
         return Argument.Of(operands);
     }
 
