@@ -51,9 +51,10 @@ internal readonly record struct Equal(int X, long Offset, int Y) : IRelation
         if (!new LessOrEqual(X, Offset, Y).Enforce(store, hint) || !new LessOrEqual(Y, -Offset, X).Enforce(store, hint))
             return false;
         if (store.IsFixed(X) || store.IsFixed(Y)) return Enforce(store, hint);
-        if (!store.MayHaveHoles(X) && !store.MayHaveHoles(Y)) return true;
 
         // A bound that fell into a hole has gone further, so either variable may still reach beyond the other.
+        if (!store.MayHaveHoles(X) && !store.MayHaveHoles(Y))
+            return (store.Min(X) + Offset == store.Min(Y) && store.Max(X) + Offset == store.Max(Y)) || Enforce(store, hint);
         long first = Math.Min(store.Min(X), store.Min(Y) - Offset), last = Math.Max(store.Max(X), store.Max(Y) - Offset);
         if (last - first > WidestCompared || !AreHolesWorthwhile(store, last - first)) return true;
         for (long origin = first; origin <= last; origin += 64)
