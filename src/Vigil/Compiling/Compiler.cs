@@ -128,7 +128,8 @@ internal sealed partial class Compiler
         return boolean;
     }
 
-    private Formula Translate(Constraint constraint, bool isPosted) => constraint switch
+    /// <summary>The formula of a constraint. If it is to be posted, its expressions can be taken to be defined.</summary>
+    public Formula Translate(Constraint constraint, bool isPosted) => constraint switch
     {
         Comparison or Membership or GlobalConstraint => TranslateRelation(constraint, isPosted),
         CustomConstraint custom => TranslateRelation(custom.Relation, isPosted),

@@ -44,7 +44,7 @@ public sealed class NetworkTests
 
         IntVar Plant(long value)
         {
-            ValueSet domain = draw.OneIn(2) ? ValueSet.Range(0, Math.Max(top, value)) : ValueSet.Of([value, .. draw.Numbers(top, 0, top)]);
+            ValueSet domain = draw.OneIn(2) ? ValueSet.Range(0, Math.Max(top, value)) : [value, .. draw.Numbers(top, 0, top)];
             planted.Add((draw.Model.IntVar(domain), value));
             return planted[^1].X;
         }
@@ -55,6 +55,22 @@ public sealed class NetworkTests
 
     [Fact]
     public void ScatteredClausesAndCountsPruneAsTreesDo() => Compare<BooleanNetwork>(draw => Matrix(draw, 23, draw.Number(2, 9)));
+
+    /// <summary>The general element is not woken for a value that only the item had, so one pass must finish the job.</summary>
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void AChosenItemsBoundThatSkipsAHoleReachesTheResult(bool keepsApart)
+    {
+        var model = new Model();
+        IntVar item = model.IntVar(0, 4), index = model.IntVar(0, 1), result = model.IntVar(1, 4);
+        model.Add(Element([item, model.IntVar(0, 4)], index) == result);
+        Store store = Root(model, keepsApart);
+
+        Assert.True(Descend(store, [Atom.NotEqual(Compiler.VariableOf(item), 1)]));
+        Assert.True(Descend(store, [Atom.Equal(Compiler.VariableOf(index), 0)]));
+        Assert.Equal(2, store.Min(Compiler.VariableOf(result)));
+    }
 
     /// <summary>Booleans in rows, with gates between rows and counts along rows and columns.</summary>
     private static void Matrix(Draw draw, int width, int stride)
@@ -67,7 +83,9 @@ public sealed class NetworkTests
         for (int i = 0; i < width; i++) Count([.. rows.Select(row => row[i])], inColumn);
         for (int gates = draw.Number(1, 6); gates > 0; gates--)
         {
-            (Constraint[] left, Constraint[] right, Constraint[] result) = (draw.OneOf(rows), draw.OneOf(rows), Row());
+            // The rows differ, since clauses see more than a tree does of a gate that repeats a variable.
+            int first = draw.Number(0, height - 1), second = (first + draw.Number(1, height - 1)) % height;
+            (Constraint[] left, Constraint[] right, Constraint[] result) = (rows[first], rows[second], Row());
             (int shift, bool isNegated) = (draw.OneOf(0, 0, 1, 17), draw.OneIn(2));
             for (int i = 0; i < width; i++)
             {
@@ -78,7 +96,7 @@ public sealed class NetworkTests
         }
 
         // What is fixed afterwards leaves constants in the constraints, and a chain feeds in events one by one.
-        for (int i = draw.OneOf(0, 1, 4); i > 0; i--) model.Add(draw.OneOf(draw.OneOf(rows)) ^ (draw.OneIn(2) ? True : False));
+        for (int i = draw.OneOf(0, 1, 4); i > 0; i--) model.Add(draw.OneOf(model.Variables) == low + draw.Number(0, 1));
         model.Add(LexLessOrEqual(model.Variables.Take(width), model.Variables.Skip(width).Take(width)));
 
         Constraint[] Row() => [.. model.IntVars(width, low, low + 1).Select(x => x == low)];
@@ -86,7 +104,7 @@ public sealed class NetworkTests
         void Count(Constraint[] literals, int count)
         {
             model.Add(AtLeast(count, literals));
-            if (width > 63 || count > 1) model.Add(AtMost(count, literals) | (count % 3 == 0 ? True : False));
+            if (count % 3 != 0) model.Add(AtMost(count + 1, literals));
         }
     }
 
@@ -112,7 +130,10 @@ public sealed class NetworkTests
         var store = new Store();
         var compiler = new Compiler(model, store);
         compiler.Root.KeepsApart = keepsApart;
-        foreach (Constraint constraint in model.Constraints) compiler.Post(constraint);
+
+        // All is translated first, as what a formula becomes depends on what earlier ones have fixed.
+        foreach (Formula formula in model.Constraints.Select(c => compiler.Translate(c, isPosted: true)).ToArray())
+            compiler.Post(formula);
         return compiler.Finish() && store.Propagate() ? store : null;
     }
 

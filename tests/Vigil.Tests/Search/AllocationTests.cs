@@ -17,16 +17,19 @@ public sealed class AllocationTests
         model.Add(b.Iff(x[6] + (2 * x[7]) >= x[8] + 9) & Xor(x[8] == x[7], x[6] <= x[8], x[7] * x[6] == x[8]));
         model.Add(wide == (100 * x[7]) + x[8]
             & Table([x[7], x[8]], new TupleSet(2, Enumerable.Range(0, 100).Select(i => new long[] { i % 12, i / 9 }))));
-        using var solver = new Solver(model, new SolveOptions { Search = SearchMode.DepthFirst, Reification = reification });
+        AssertNoAllocation(model, reification);
+    }
 
-        // Trigger lists grow to their working size early on. One object per 500 nodes would already break the limit.
-        while (solver.Statistics.Nodes < 50_000) Assert.True(solver.Next());
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        for (int found = 0; found < 50_000; found++) solver.Next();
-        long bytes = GC.GetAllocatedBytesForCurrentThread() - before;
-
-        Assert.InRange(solver.Statistics.Nodes, 140_000, long.MaxValue);
-        Assert.InRange(bytes, 0, 4096);
+    [Fact]
+    public void TheRootsNetworksAllocateNothingPerNode()
+    {
+        var model = new Model();
+        BoolVar[][] rows = [model.BoolVars(64), model.BoolVars(64)];
+        foreach (BoolVar[] row in rows) model.Add(AtLeast(30, row));
+        for (int i = 0; i < 64; i++) model.Add(!rows[0][i] | !rows[1][i]);
+        IntVar[] x = model.IntVars(100, 0, 2);
+        for (int i = 1; i < x.Length; i++) model.Add(x[i - 1] <= x[i]);
+        AssertNoAllocation(model, Reification.Default);
     }
 
     [Fact]
@@ -43,5 +46,19 @@ public sealed class AllocationTests
 
         Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 10_000);
         Assert.Equal((true, 0, 0), (solver[b], solver[x], solver[y]));
+    }
+
+    private static void AssertNoAllocation(Model model, Reification reification)
+    {
+        using var solver = new Solver(model, new SolveOptions { Search = SearchMode.DepthFirst, Reification = reification });
+
+        // Trigger lists grow to their working size early on. One object per 500 nodes would already break the limit.
+        while (solver.Statistics.Nodes < 50_000) Assert.True(solver.Next());
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        for (int found = 0; found < 50_000; found++) solver.Next();
+        long bytes = GC.GetAllocatedBytesForCurrentThread() - before;
+
+        Assert.InRange(solver.Statistics.Nodes, 140_000, long.MaxValue);
+        Assert.InRange(bytes, 0, 4096);
     }
 }

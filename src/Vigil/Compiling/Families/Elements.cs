@@ -41,10 +41,8 @@ internal static class Elements
     private static ItemWatcher? WatcherOf(Compiler compiler, int[] items, int result)
     {
         Store store = compiler.Store;
-        if (!IsLow(result) || !Array.TrueForAll(items, IsLow) || Array.TrueForAll(items, store.IsFixed)) return null;
+        if (!items.Append(result).All(x => SmallDomains.Suits(store, x)) || Array.TrueForAll(items, store.IsFixed)) return null;
         return CollectionsMarshal.GetValueRefOrAddDefault(compiler.ItemWatchers, items, out _) ??= new ItemWatcher(store, items);
-
-        bool IsLow(int x) => SmallDomains.Suits(store, x);
     }
 
     private static Selector Build(Compiler compiler, int[] items, int index, long first, int result)

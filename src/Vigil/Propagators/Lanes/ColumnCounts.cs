@@ -2,34 +2,6 @@ using System.Numerics;
 
 namespace Vigil.Propagators.Lanes;
 
-/// <summary>At most so many of some different literals are false. It keeps no state, as counting again is as quick.</summary>
-internal abstract class LaneCount
-{
-    /// <summary>The most words that a count may read.</summary>
-    public const int MostWords = 32;
-
-    /// <summary>The literals.</summary>
-    public abstract IEnumerable<(int Word, ulong Lanes)> Parts { get; }
-
-    /// <summary>Makes the open literals true if no more may be false. If too many are, it makes those true as well.</summary>
-    public abstract void Enforce(LaneTruth truth);
-}
-
-/// <summary>One count whose literals lie side by side.</summary>
-internal sealed class RowCount((int Word, ulong Lanes)[] parts, int slack) : LaneCount
-{
-    public override IEnumerable<(int Word, ulong Lanes)> Parts => parts;
-
-    public override void Enforce(LaneTruth truth)
-    {
-        int falses = 0;
-        foreach ((int word, ulong lanes) in parts) falses += BitOperations.PopCount(truth.Falses(word) & lanes);
-        if (falses < slack) return;
-        ulong excused = falses == slack ? ~0UL : 0;
-        foreach ((int word, ulong lanes) in parts) truth.MakeTrue(word, lanes & ~(truth.Falses(word) & excused));
-    }
-}
-
 /// <summary>Up to 64 counts of the same shape, one in each lane. Five words hold their counters, a binary digit each.</summary>
 internal sealed class ColumnCounts(TurnedWord[] words, int slack, ulong lanes) : LaneCount
 {
