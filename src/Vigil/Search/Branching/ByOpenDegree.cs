@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Vigil.Kernel;
 
 namespace Vigil.Search;
@@ -10,7 +11,7 @@ namespace Vigil.Search;
 /// <param name="score">Of a variable and its degree. The lowest wins, and a larger degree must never raise it.</param>
 internal sealed class ByOpenDegree(Func<int, long, double> score) : VariableSelector
 {
-    private List<Propagator>?[] _constraintsOf = [];
+    private List<Use>?[] _usesOf = [];
     private long[] _failures = [];
 
     /// <summary>For each variable, the weight of all its constraints, open or not.</summary>
@@ -20,7 +21,7 @@ internal sealed class ByOpenDegree(Func<int, long, double> score) : VariableSele
 
     public override void Start(Store store)
     {
-        (_constraintsOf, _totals) = (new List<Propagator>?[store.VariableCount], new long[store.VariableCount]);
+        (_usesOf, _totals) = (new List<Use>?[store.VariableCount], new long[store.VariableCount]);
         int end = 0;
         foreach (Propagator propagator in store.Propagators)
         {
@@ -28,7 +29,7 @@ internal sealed class ByOpenDegree(Func<int, long, double> score) : VariableSele
             end = Math.Max(end, propagator.Id + 1);
             foreach (int x in propagator.Scope)
             {
-                (_constraintsOf[x] ??= []).Add(propagator);
+                (_usesOf[x] ??= []).Add(new Use(propagator, Domains.Zero));
                 _totals[x]++;
             }
         }
@@ -55,23 +56,28 @@ internal sealed class ByOpenDegree(Func<int, long, double> score) : VariableSele
         foreach (int x in root.Scope) _totals[x]++;
     }
 
-    private static bool HasOtherUnfixed(Domains domains, int[] scope, int x)
+    private static int OtherUnfixed(Domains domains, int[] scope, int x)
     {
         foreach (int y in scope)
         {
-            if (y != x && !domains.IsFixed(y)) return true;
+            if (y != x && !domains.IsFixed(y)) return y;
         }
-        return false;
+        return Domains.Zero;
     }
 
     private long OpenDegree(Domains domains, int x)
     {
-        if (_constraintsOf[x] is not List<Propagator> constraints) return 0;
-        long degree = 0;
-        foreach (Propagator constraint in constraints)
+        long degree = _totals[x];
+        foreach (ref Use use in CollectionsMarshal.AsSpan(_usesOf[x]))
         {
-            if (HasOtherUnfixed(domains, constraint.Scope, x)) degree += 1 + _failures[constraint.Id];
+            if (!domains.IsFixed(use.Witness)) continue;
+            int other = OtherUnfixed(domains, use.Constraint.Scope, x);
+            if (other == Domains.Zero) degree -= 1 + _failures[use.Constraint.Id];
+            else use.Witness = other;
         }
         return degree;
     }
+
+    /// <summary>A variable's place in a constraint. The witness is the other variable that was last seen unfixed.</summary>
+    private record struct Use(Propagator Constraint, int Witness);
 }
