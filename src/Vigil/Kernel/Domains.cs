@@ -119,6 +119,7 @@ internal abstract class Domains
     };
 
     /// <summary>The value at which an atom that is not false holds, if its variable has at most two.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long EndPickedBy(Atom atom) => atom.HoldsFor(Min(atom.Variable)) ? Min(atom.Variable) : Max(atom.Variable);
 
     /// <summary>Reads a number that backtracking restores.</summary>

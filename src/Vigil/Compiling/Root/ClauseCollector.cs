@@ -98,8 +98,10 @@ internal sealed class ClauseCollector(Store store, Func<ReadOnlySpan<Atom>, bool
         _clause.Clear();
         foreach (Atom atom in atoms)
         {
-            if (store.IsTrue(atom)) return;
-            if (!store.IsFalse(atom)) _clause.Add(Atom.Equal(atom.Variable, store.EndPickedBy(atom)));
+            int x = atom.Variable;
+            bool atMin = atom.HoldsFor(store.Min(x)), atMax = atom.HoldsFor(store.Max(x));
+            if (atMin && atMax) return;
+            if (atMin || atMax) _clause.Add(Atom.Equal(x, atMin ? store.Min(x) : store.Max(x)));
         }
 
         // Sorting brings a variable's literals together: a repeat is dropped, and both values make the clause true.
