@@ -24,6 +24,13 @@ public sealed class TreeRecoveryTests
     public void OnlyBooleansThatJustLinkDisappear(string constraints, int replaced) =>
         Assert.Equal(replaced, Flat.Read($"{Declarations} {constraints} solve satisfy;").ReplacedBooleans);
 
+    [Theory]
+    [InlineData("4..9", "bool2int(p, n)")]
+    [InlineData("4..9", "int_eq(n, p)")]
+    [InlineData("-3..-2", "bool2int(p, n)")]
+    public void ABooleanThatMustEqualOtherValuesLeavesNoSolution(string domain, string equality) => Assert.Empty(Flat.Solutions(
+        $"var {domain}: n; {Declarations} constraint {equality}; constraint bool_clause([p, q], []); solve satisfy;"));
+
     [Fact]
     public void AClauseBecomesOneTree()
     {

@@ -52,7 +52,9 @@ internal sealed class FlatVariables
     {
         Restrict(left, DomainOf(right));
         Restrict(right, DomainOf(left));
-        if (!left.IsVariable || !right.IsVariable) return;
+
+        // After a failure the domains may differ, and a Boolean must not join a class of other values.
+        if (HasFailed || !left.IsVariable || !right.IsVariable) return;
         int a = Root(left.Variable), b = Root(right.Variable);
         At(Math.Max(a, b)).Parent = Math.Min(a, b);
     }
