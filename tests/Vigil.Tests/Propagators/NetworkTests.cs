@@ -50,6 +50,42 @@ public sealed class NetworkTests
         }
     });
 
+    /// <summary>Each variable of a rule takes the values at both ends of the word, or just outside it.</summary>
+    [Fact]
+    public void SmallRulesHoldAtTheEndsOfTheWord() => Compare<SmallNetwork>(draw =>
+    {
+        for (int i = 0; i < 3; i++)
+        {
+            (IntVar x, IntVar y, IntVar z) = (Ends(), Ends(), Ends());
+            int offset = draw.OneOf(-64, -63, -62, -1, 0, 1, 62, 63);
+            draw.Model.Add(draw.Number(0, 4) switch
+            {
+                0 => x + offset <= y,
+                1 => x + y + offset <= z & x + y + offset + draw.OneOf(0, 0, 1) >= z,
+                2 => Max(x, y) == z,
+                3 => Min(x, y) == z,
+                _ => Element(Draw.Many(draw.Number(63, 65), () => draw.OneOf<IntExpr>(x, y, 0, 63)), Ends()) == z,
+            });
+        }
+
+        IntVar Ends() => draw.Model.IntVar(draw.OneIn(12) ? draw.OneOf<ValueSet>([-1, 0, 62], [1, 63, 64]) : [0, 1, 2, 62, 63]);
+    });
+
+    /// <summary>Diagonals turn their words. A count of over 32 words, or that repeats a variable, must not get lanes.</summary>
+    [Fact]
+    public void LanesTakeOnlyTheCountsThatFit() => Compare<LaneNetwork>(draw =>
+    {
+        // A diagonal's variables are made in a row, so that a run of decisions falls within it.
+        (int height, int turn) = (draw.OneOf(3, 3, 4, 4, 32, 34), draw.OneOf(1, 7, 63));
+        Constraint[][] diagonals = Draw.Many(64, () => draw.Model.IntVars(height, 0, 1).Select(x => x == 1).ToArray());
+        for (int k = 0; k < height; k++) draw.Model.Add(AtLeast(draw.Number(50, 60), Row(k, cycle: 64)));
+        int count = draw.OneOf(1, 2, height - 1);
+        foreach (Constraint[] diagonal in diagonals[..48]) draw.Model.Add(AtLeast(count, diagonal));
+        if (draw.OneIn(4)) draw.Model.Add(AtLeast(63, Row(0, cycle: 56)));
+
+        Constraint[] Row(int k, int cycle) => [.. Enumerable.Range(turn * k, 64).Select(i => diagonals[i % cycle][k])];
+    });
+
     [Fact]
     public void LanesPruneAsClausesAndCountsDo() => Compare<LaneNetwork>(draw => Matrix(draw, draw.OneOf(63, 64, 120, 190), 1));
 
@@ -145,6 +181,7 @@ public sealed class NetworkTests
         for (int step = 0; step < Steps; step++)
         {
             Assert.Equal(variables.Select(x => plain.Of(x).Bits), variables.Select(x => fast.Of(x).Bits));
+            Assert.Equal(Enumerable.Range(0, fast.VariableCount).Count(x => !fast.IsFixed(x)), fast.UnfixedCount);
             int[] open = Array.FindAll(variables, x => !plain.IsFixed(x));
             if (open.Length == 0 && plain.Level == 0) break;
 

@@ -41,4 +41,22 @@ public sealed class SparseValuesTests
         Assert.True(solver.Preprocess());
         Assert.Equal(Values.Length, solver.Domain(x).Count);
     }
+
+    [Theory]
+    [InlineData(7, 2)]
+    [InlineData(-7, 1)]
+    public void EachColumnNarrowsItsOwnVariable(long listed, long solutions)
+    {
+        var model = new Model();
+        model.Add(Table(model.IntVars(2, 0, 2_000_000_000), new TupleSet(2, [[1, listed], [2, 900_000]])));
+        Assert.Equal(solutions, model.CountSolutions());
+    }
+
+    [Fact]
+    public void ARequiredSetOutsideTheDomainLeavesNoSolution()
+    {
+        var model = new Model();
+        model.Add(model.IntVar(0, 2_000_000_000).In(ValueSet.Of(-7, -5)));
+        Assert.Equal(0, model.CountSolutions());
+    }
 }
