@@ -56,6 +56,16 @@ public sealed class TreeRecoveryTests
         Assert.Equal(["0 1", "1 0", "1 1"], Flat.Solutions(text + "constraint bool_clause([b[1], false], []); solve satisfy;"));
     }
 
+    /// <summary>Each cycle has a solution only while b is false, which it may be for every x.</summary>
+    [Theory]
+    [InlineData("constraint bool_lt_reif(c, b, c);")]
+    [InlineData("constraint bool_clause_reif([], [c], d); constraint array_bool_and([b, d], c);")]
+    [InlineData("constraint bool_lt_reif(c, d, c); constraint array_bool_or([b, b], d);")]
+    public void ACycleThatNothingUsesKeepsItsImplyingBoolean(string cycle) => Assert.Equal(["0", "1", "2"], Flat.Solutions($"""
+        var 0..2: x :: output_var; var bool: b; var bool: c; var bool: d;
+        constraint int_le_imp(x, 1, b); {cycle} solve satisfy;
+        """));
+
     /// <summary>The programs have sharing, cycles, second definitions, fixed controls and wrong polarities.</summary>
     [Fact]
     public void RandomProgramsKeepTheirSolutions()

@@ -96,6 +96,19 @@ internal sealed class TreeRecovery
             Use context = call.Tie == Tie.Implies ? Use.Positive : Defines(call) ? 0 : Use.Mixed;
             NoteArguments(call, context, isFirstVisit: true);
         }
+        PassPolarityDown();
+
+        // Definitions that nothing else uses still constrain, if they form a cycle. Any polarity shows whether it is odd.
+        for (int variable = 0; variable < _nodes.Length; variable++)
+        {
+            if (_nodes[variable] is not { Uses: 0, UseCount: > 0, Definition.Tie: Tie.Iff }) continue;
+            Widen(Operand.OfVariable(variable), Use.Positive);
+            PassPolarityDown();
+        }
+    }
+
+    private void PassPolarityDown()
+    {
         while (_widened.TryPop(out int variable))
         {
             if (_nodes[variable].Definition is { Tie: Tie.Iff } call)
