@@ -15,7 +15,7 @@ internal static class SolverLibrary
             string[] nameAndText = section.Split('\n', 2);
             (string name, string text) = (nameAndText[0], nameAndText[1]);
             yield return ($"{name}.mzn", Header + text
-                + string.Concat(text.Split(';').Select(item => ControlledForms(item.Trim()))));
+                + string.Concat(text.Split(';').Select(item => ReifiedForm(item.Trim()))));
 
             // This hides the standard library's own reified form.
             if (name.StartsWith("fzn_", StringComparison.Ordinal))
@@ -23,8 +23,8 @@ internal static class SolverLibrary
         }
     }
 
-    /// <summary>The reified and half-reified forms of an item that declares a global; nothing for any other item.</summary>
-    private static string ControlledForms(string item)
+    /// <summary>The reified form of an item that declares a global; nothing for any other item.</summary>
+    private static string ReifiedForm(string item)
     {
         if (!item.StartsWith(Keyword + "vigil_", StringComparison.Ordinal)
             && !item.StartsWith(Keyword + "fzn_", StringComparison.Ordinal))
@@ -34,9 +34,7 @@ internal static class SolverLibrary
 
         int open = item.IndexOf('('), close = item.IndexOf(')');
         string body = item[(close + 1)..].TrimStart(' ', '=', '\n');
-        return Form("_reif", "<->") + Form("_imp", "->");
-
-        string Form(string suffix, string connective) => $"{item[..open]}{suffix}{item[open..close]}, var bool: {Control})"
-            + (body == "" ? ";\n" : $" =\n  {Control} {connective} {body};\n");
+        return $"{item[..open]}_reif{item[open..close]}, var bool: {Control})"
+            + (body == "" ? ";\n" : $" =\n  {Control} <-> {body};\n");
     }
 }

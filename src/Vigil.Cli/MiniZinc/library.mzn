@@ -1,26 +1,9 @@
 % Vigil's MiniZinc library. `vigil install-minizinc` splits it into the files that the lines "%% NAME" start.
-% It also writes the _reif and _imp forms of each predicate whose name starts with vigil_ or fzn_.
+% It also writes the _reif form of each predicate whose name starts with vigil_ or fzn_.
+% No _imp form is declared: MiniZinc 2.6.4 would use it with the wrong polarity under a negated comparison.
 
 %% redefinitions
 include "nosets.mzn";
-
-predicate int_eq_imp(var int: x, var int: y, var bool: b);
-predicate int_ne_imp(var int: x, var int: y, var bool: b);
-predicate int_le_imp(var int: x, var int: y, var bool: b);
-predicate int_lt_imp(var int: x, var int: y, var bool: b);
-predicate int_lin_eq_imp(array[int] of int: w, array[int] of var int: x, int: c, var bool: b);
-predicate int_lin_ne_imp(array[int] of int: w, array[int] of var int: x, int: c, var bool: b);
-predicate int_lin_le_imp(array[int] of int: w, array[int] of var int: x, int: c, var bool: b);
-predicate set_in_imp(var int: x, set of int: s, var bool: b);
-predicate bool_eq_imp(var bool: x, var bool: y, var bool: b);
-predicate bool_xor_imp(var bool: x, var bool: y, var bool: b);
-predicate bool_le_imp(var bool: x, var bool: y, var bool: b);
-predicate bool_lt_imp(var bool: x, var bool: y, var bool: b);
-predicate bool_and_imp(var bool: x, var bool: y, var bool: b);
-predicate bool_or_imp(var bool: x, var bool: y, var bool: b);
-predicate bool_clause_imp(array[int] of var bool: x, array[int] of var bool: y, var bool: b);
-predicate array_bool_and_imp(array[int] of var bool: x, var bool: b);
-predicate array_bool_or_imp(array[int] of var bool: x, var bool: b);
 
 predicate vigil_all_different(array[int] of var int: x);
 predicate vigil_all_different_except(array[int] of var int: x, set of int: exempt);
@@ -59,8 +42,6 @@ predicate array_int_maximum(var int: m, array[int] of var int: x);
 predicate array_int_minimum(var int: m, array[int] of var int: x);
 predicate array_int_maximum_reif(var int: m, array[int] of var int: x, var bool: b);
 predicate array_int_minimum_reif(var int: m, array[int] of var int: x, var bool: b);
-predicate array_int_maximum_imp(var int: m, array[int] of var int: x, var bool: b);
-predicate array_int_minimum_imp(var int: m, array[int] of var int: x, var bool: b);
 predicate array_float_maximum(var float: m, array[int] of var float: x);
 predicate array_float_minimum(var float: m, array[int] of var float: x);
 
