@@ -1,9 +1,12 @@
 % Vigil's MiniZinc library. `vigil install-minizinc` splits it into the files that the lines "%% NAME" start.
 % It also writes the _reif form of each predicate whose name starts with vigil_ or fzn_.
-% No _imp form is declared: MiniZinc 2.6.4 would use it with the wrong polarity under a negated comparison.
+% No _imp form is native: MiniZinc 2.6.4 would use it with the wrong polarity under a negated comparison.
 
 %% redefinitions
 include "nosets.mzn";
+
+% Otherwise a constant set would go to the half-reified form that nosets.mzn has for set variables.
+predicate set_in_imp(var int: x, set of int: s, var bool: b) = set_in_reif(x, s, b);
 
 predicate vigil_all_different(array[int] of var int: x);
 predicate vigil_all_different_except(array[int] of var int: x, set of int: exempt);
