@@ -64,6 +64,11 @@ internal sealed class SearchSection(Scanner scanner, TermReader terms, Declarati
                 IsAuxiliary = block.IsAuxiliary,
             });
         }
+
+        // A phase that names !b does not name b, which would then tell solutions apart.
+        IntVar[] negated = [.. _blocks.Where(block => block.IsAuxiliary).SelectMany(block => block.Terms)
+            .Where(term => term is not IntVar).Select(declarations.VariableOf).OfType<IntVar>()];
+        if (negated.Length > 0) model.Branch(new SearchPhase(negated) { IsAuxiliary = true });
     }
 
     public List<IntExpr[]> PrintRows()

@@ -37,6 +37,7 @@ public class SyntaxTests
     [InlineData("VARORDER [!a] VARORDER STATIC [b]", "1 0, 1 1, 0 0, 0 1")]
     [InlineData("VARORDER [a]", "0 0, 1 0")]
     [InlineData("VARORDER [b] VARORDER AUX [a, b] VALORDER [d]", "1 0, 1 1")]
+    [InlineData("VARORDER [b] VARORDER AUX [!a]", "1 0, 1 1")]
     [InlineData("MAXIMISING [b, a]", "0 0, 0 1, 1 1")]
     [InlineData("MINIMIZING !a SYMORDER [a, b] PERMUTATION [a]", "0 0, 1 0")]
     public void SearchSectionOrdersTheSolutions(string search, string solutions) =>
