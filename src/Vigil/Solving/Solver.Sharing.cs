@@ -43,8 +43,8 @@ public sealed partial class Solver
     }
 
     /// <summary>
-    /// Passes over all later solutions that are no better than one from elsewhere. If no other is found, the status is
-    /// infeasible.
+    /// Passes over all solutions that are no better than one from elsewhere. <see cref="Status"/> no longer counts those that
+    /// it beats, so without a better one it ends as infeasible.
     /// </summary>
     /// <param name="objectives">That solution's value of each objective.</param>
     public void RequireBetterThan(IEnumerable<long> objectives)

@@ -40,7 +40,7 @@ public sealed partial class Solver : IDisposable
     }
 
     /// <summary>What the search has shown so far.</summary>
-    public SolveStatus Status => (_team.Solutions > 0, StopReason == StopReason.Exhausted) switch
+    public SolveStatus Status => (_team.Solutions > 0 && !_team.IsOutdone, StopReason == StopReason.Exhausted) switch
     {
         (false, false) => SolveStatus.Unknown,
         (false, true) => SolveStatus.Infeasible,

@@ -33,6 +33,9 @@ public sealed class Subproblem
     /// <summary>
     /// Divides a search into parts that share no solution and miss none. Give each to <see cref="SolveOptions.Subproblems"/>.
     /// </summary>
+    /// <remarks>
+    /// With an objective, two parts may differ in auxiliary variables alone. To count solutions, split a model that has none.
+    /// </remarks>
     /// <param name="model">The model.</param>
     /// <param name="parts">How many parts to make. Some are empty if the search is small.</param>
     /// <param name="options">The options that the parts will be solved with. If they name subproblems, those are divided.</param>

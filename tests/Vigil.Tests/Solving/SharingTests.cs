@@ -130,6 +130,26 @@ public class SharingTests
     public void AStepOfAnotherModelIsRefused() => Assert.Throws<ArgumentException>(() =>
         Queens(4).Solve(new SolveOptions { Subproblems = [new([new(Queens(4).Variables[0], StepKind.Equal, 1)])] }));
 
+    [Theory]
+    [InlineData(SearchMode.DepthFirst, 9, SolveStatus.Infeasible, null)]
+    [InlineData(SearchMode.Learning, 9, SolveStatus.Infeasible, null)]
+    [InlineData(SearchMode.DepthFirst, 5, SolveStatus.Optimal, 9L)]
+    public void ASolutionThatIsOutdoneFromElsewhereIsNotOptimal(SearchMode mode, long elsewhere, SolveStatus status, long? bound)
+    {
+        var model = new Model();
+        IntVar x = model.IntVar(0, 9);
+        model.Maximize(x);
+        model.Branch(new SearchPhase([x]));
+        using var solver = new Solver(model, new SolveOptions { Search = mode });
+        Assert.True(solver.Next());
+        Assert.Equal(0, solver[x]);
+
+        solver.RequireBetterThan([elsewhere]);
+        solver.SkipAll();
+
+        Assert.Equal((status, bound), (solver.Status, solver.Bound));
+    }
+
     /// <summary>Lists the solutions in runs that stop at a random node or solution, each going on from the last.</summary>
     private static List<string> InRuns(Model model, IntExpr[] counted, SolveOptions options, Random random, int? nodes)
     {

@@ -22,6 +22,9 @@ internal sealed partial class Team
     private long _nodesLeft;
     private bool _isDisposed;
 
+    /// <summary>Whether the best solution is one from elsewhere.</summary>
+    public bool IsOutdone { get; private set; }
+
     private bool IsFinished => _race is null && _pool.Count == 0 && Count(WorkerState.Idle) == _workers.Count;
 
     /// <summary>From now on, only solutions that beat these objectives count.</summary>
@@ -29,7 +32,7 @@ internal sealed partial class Team
     {
         lock (_gate)
         {
-            if (IsBetter(objectives)) _best = new Incumbent(objectives, Values: null);
+            if (IsBetter(objectives)) (_best, IsOutdone) = (new Incumbent(objectives, Values: null), true);
             RecallAll();
         }
     }
@@ -153,6 +156,7 @@ internal sealed partial class Team
             ? null
             : [.. Enumerable.Range(0, store.VariableCount).Select(x => ActivityBrancher.SavedValue(store, x))];
         worker.Known = _best = new Incumbent(objectives, values);
+        IsOutdone = false;
         RecallAll();
         return true;
     }
