@@ -66,7 +66,7 @@ internal static class EnumerationComparison
         {
             model.AddBoolOr(a.Zip(b, (x, y) =>
             {
-                ILiteral isLess = model.NewBoolVar("");
+                Google.OrTools.Sat.BoolVar isLess = model.NewBoolVar("");
                 model.Add(x < y).OnlyEnforceIf(isLess);
                 model.Add(x >= y).OnlyEnforceIf(isLess.Not());
                 return isLess;

@@ -30,8 +30,10 @@ internal static class Orders
         foreach ((int a, int b) in Pairs(all))
         {
             foreach (int c in all[(b + 1)..])
+            {
                 problem.Either(Closer(a, b, c), Closer(a, c, b), Closer(b, c, a),
                     [Same(depth[a, b], depth[a, c]), Same(depth[a, c], depth[b, c])]);
+            }
         }
         for (int tree = 0; tree < trees; tree++)
         {

@@ -23,7 +23,10 @@ internal static class Suites
         string[] parts = name.Split('-');
         if (parts.Length != 4 || !int.TryParse(parts[1], out int a) || !int.TryParse(parts[2], out int b)
             || !int.TryParse(parts[3], out int c))
+        {
             throw new ArgumentException($"'{name}' is not like jobshop-10-10-1.", nameof(name));
+        }
+
         return parts[0] switch
         {
             "jobshop" => Scheduling.Shop(jobs: a, machines: b, new Random(c), isOpen: false),
